@@ -31,7 +31,7 @@ from tutor.support.settings import Settings, save_settings
 ROOT = Path(__file__).parent.parent
 TUTOR = ["-m", "tutor"]
 SHOW, SOLVE = ([*TUTOR, command, "water-line-fittings"] for command in ("show", "solve"))
-EXAM = [*TUTOR, "quiz", "--exam", "fe-mechanical", "--full", "--seed", "1"]
+EXAM = [*TUTOR, "quiz", "--exam", "fe-mechanical", "--full", "--seed"]
 READY_TO_WORK = "import sympy, pint, yaml; pint.UnitRegistry()"
 ENTER, ESCAPE, DOWN, CTRL_N, CTRL_S = "\r", "\x1b", "\x1b[B", "\x0e", "\x13"
 BARE_APP = """
@@ -203,7 +203,9 @@ def commands(bench: Bench) -> None:
     bench.compare("tutor solve / importing SymPy and Pint", of(SOLVE), of(["-c", "import sympy, pint"]), 1.5)
     bench.compare("tutor solve / that, PyYAML and a unit registry", of(SOLVE), of(["-c", READY_TO_WORK]), 1.5)
     bench.compare("tutor list / tutor show", of([*TUTOR, "list"]), of(SHOW), 1)
-    bench.compare("A 110-question quiz as JSON / tutor show", of([*EXAM, "--json"]), of(SHOW), 4)
+    # Papers differ in cost by a fifth, so each round has another.
+    papers = (of([*EXAM, str(seed), "--json"]) for seed in count())
+    bench.compare("A 110-question quiz as JSON / tutor show", lambda: next(papers)(), of(SHOW), 4)
 
 
 def own(bench: Bench) -> None:
@@ -247,7 +249,7 @@ def memory(bench: Bench) -> None:
     quiz = assemble(tutor.load_bank(), QuizRequest(exam="fe-mechanical", seed=1, full=True))
     home = bench.scratch / "exam"
     save_settings(Settings(first_run_done=True), home)
-    with terminal_with(EXAM, home) as terminal:
+    with terminal_with([*EXAM, "1"], home) as terminal:
 
         def go(keys: str, text: str) -> None:
             terminal.press(keys)

@@ -95,13 +95,15 @@ def _compile_shape(shape: Node) -> Callable[[list[float]], float]:
         match node:
             case Sum(terms):
                 # Evaluating a sum would import SymPy's tensors, which takes longer than all the compiling.
-                return sympy.Add(*(sign * build(term) for sign, term in terms), evaluate=False)
+                parts = (build(term) if sign == 1 else sign * build(term) for sign, term in terms)
+                return sympy.Add(*parts, evaluate=False)
             case Product(factors):
-                return sympy.Mul(*(build(factor) ** power for power, factor in factors))
+                parts = (build(factor) if power == 1 else build(factor) ** power for power, factor in factors)
+                return sympy.Mul(*parts)
             case Power(base, exponent):
                 return sympy.Pow(build(base), build(exponent), evaluate=False)
             case Call(function, arguments):
-                return sympy.Function(f"call_{function}")(*map(build, arguments))
+                return sympy.Function(f"call_{function}")(*map(build, arguments), evaluate=False)
         return numbers[next(places)]
 
     # Sorting the terms would take as long as the rest.

@@ -54,7 +54,7 @@ def _term(term: Any, decimal: bool) -> tuple[int, Node]:
 
     if term.has(sympy.I, sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
         raise NoValueError("it has no real value")
-    if term.is_zero:
+    if term.is_number and term.is_zero:
         return 1, ZERO
     number, rest = term.as_independent(*term.free_symbols, as_Add=False) if decimal else term.as_coeff_Mul()
     if number.is_Rational and not (decimal or number.q > _LONGEST_FRACTION):
@@ -63,7 +63,7 @@ def _term(term: Any, decimal: bool) -> tuple[int, Node]:
         factors = [(1, Number(abs(float(number))))]
     else:
         raise NoValueError("it has no real value")
-    for factor in sorted(sympy.Mul.make_args(rest), key=_place):
+    for factor in sorted(rest.args, key=_place) if rest.is_Mul else [rest]:
         below = factor.is_Pow and factor.exp.is_number and factor.exp.is_negative
         if factor != 1:
             factors.append((-1, _factor(1 / factor, decimal)) if below else (1, _factor(factor, decimal)))

@@ -25,7 +25,7 @@ _INVERSES = _PAIRS | {inverse: name for name, inverse in _PAIRS.items()}
 
 
 def occurrences(unknown: str, *nodes: Node) -> int:
-    return sum(leaf == Name(unknown) for node in nodes for leaf in leaves(node))
+    return sum(leaves(node).count(Name(unknown)) for node in nodes)
 
 
 def rearrangements(equation: Relation, unknown: str) -> Iterator[Node]:

@@ -81,25 +81,25 @@ def equals(*sides: Node) -> Relation:
 
 
 def children(node: Node) -> tuple[Node, ...]:
-    match node:
-        case Sum(parts) | Product(parts):
-            return tuple([part for _, part in parts])
-        case Power(base, exponent):
-            return base, exponent
-        case Call(_, arguments):
-            return arguments
-    return ()
+    # Not a match statement, which is three times slower: every walk of a formula comes through here.
+    if isinstance(node, Leaf):
+        return ()
+    if isinstance(node, Call):
+        return node.arguments
+    if isinstance(node, Power):
+        return node.base, node.exponent
+    return tuple([part for _, part in (node.terms if isinstance(node, Sum) else node.factors)])
 
 
 def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
-    match node:
-        case Sum(parts) | Product(parts):
-            return type(node)(tuple([(sign, change(part)) for sign, part in parts]))
-        case Power(base, exponent):
-            return Power(change(base), change(exponent))
-        case Call(function, arguments):
-            return Call(function, tuple(map(change, arguments)))
-    return node
+    if isinstance(node, Leaf):
+        return node
+    if isinstance(node, Call):
+        return Call(node.function, tuple(map(change, node.arguments)))
+    if isinstance(node, Power):
+        return Power(change(node.base), change(node.exponent))
+    parts = node.terms if isinstance(node, Sum) else node.factors
+    return type(node)(tuple([(sign, change(part)) for sign, part in parts]))
 
 
 def leaves(node: Node) -> list[Leaf]:
@@ -121,13 +121,17 @@ def map_leaves(node: Node, change: Callable[[Leaf], Node]) -> Node:
 
 def names(*nodes: Node) -> tuple[str, ...]:
     """The variables in these nodes, once each, in the order written."""
-    found = (leaf.id for node in nodes for leaf in leaves(node) if isinstance(leaf, Name) and leaf != PI)
+    found = (
+        leaf.id for node in nodes for leaf in leaves(node) if isinstance(leaf, Name) and leaf.id != PI.id
+    )
     return tuple(dict.fromkeys(found))
 
 
 def size(*nodes: Node) -> int:
     """How many names, numbers and function calls these nodes hold."""
-    return sum(isinstance(node, Leaf | Call) + size(*children(node)) for node in nodes)
+    return sum(
+        [1 if isinstance(node, Leaf) else isinstance(node, Call) + size(*children(node)) for node in nodes]
+    )
 
 
 def substitute(node: Node, bindings: Mapping[str, Node]) -> Node:

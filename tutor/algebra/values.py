@@ -7,6 +7,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Literal, Self
 
 from tutor.algebra.display_trees import beside, grouped_sum, handwritten, joined, matrix, signed
@@ -40,8 +41,12 @@ class Compound(ABC):
     def __float__(self) -> float:
         raise TypeError(f"{self} is not one real number")
 
-    def __str__(self) -> str:
+    @cached_property
+    def _printed(self) -> str:
         return self.text()
+
+    def __str__(self) -> str:
+        return self._printed
 
 
 def number_tree(number: complex, figures: int, letter: str = "j") -> Node:

@@ -1,5 +1,6 @@
 """What an exam's file holds: its blueprint. The docstrings become an editor's hints."""
 
+from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -70,9 +71,13 @@ class Blueprint(FileSpec):
     def minutes_per_question(self) -> float:
         return self.minutes / self.questions
 
+    @cached_property
+    def _named_topics(self) -> set[str]:
+        return {topic for area in self.areas for topic in area.topics}
+
     def weight(self, area: AreaSpec, subject: str, topic: str) -> float:
         """How much of this area a topic takes up, against the others. Zero when it is no part of it."""
-        if any(topic in each.topics for each in self.areas):
+        if topic in self._named_topics:
             return area.topics.get(topic, 0)
         return area.other_topics if subject in area.subjects else 0
 

@@ -18,6 +18,7 @@ from tutor.handbook.handbook import Handbook
 from tutor.handbook.schema import HandbookFile, HandbookSpec, SubjectSpec
 from tutor.support.ascii import to_ascii
 from tutor.support.errors import InputError
+from tutor.support.locations import bank_folder
 from tutor.support.text import printable
 
 ENDINGS = (".yaml", ".yml")
@@ -38,6 +39,11 @@ class ProblemFile:
     faults: tuple[Fault, ...] = ()
     # The givens and steps that it lacks.
     broken: tuple[str, ...] = ()
+
+    @property
+    def is_as_shipped(self) -> bool:
+        """It comes with the tutor, and no handbook of an author's can change what its names mean."""
+        return not self.library.own.parts and self.source.path.is_relative_to(bank_folder())
 
     @cached_property
     def handbook(self) -> Handbook:

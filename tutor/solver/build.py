@@ -58,13 +58,13 @@ class _ChainBuilder:
         self.givens: dict[str, Given] = {}
         self.steps: dict[str, ChainStep] = {}
         self.mistakes: list[tuple[str, str, Method]] = []
-        self.doubts: list[tuple[Source, str]] = []
+        self.doubts: list[tuple[Source, Iterator[str]]] = []
 
     @contextmanager
     def at(self, source: Source) -> Iterator[None]:
         with self.faults.gathering(source), suppress(BrokenNameError):
             yield
-        self.doubts += [(source, doubt) for doubt in self.scope.doubts[:1]]
+        self.doubts += [(source, doubts) for doubts in self.scope.doubts]
         self.scope.doubts.clear()
         if self.scope.size > MAX_PROBLEM_SIZE:
             raise FileError(self.faults)

@@ -1,6 +1,6 @@
 """A problem in one system of units, checked and ready to run."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,7 +8,7 @@ from tutor.algebra.evaluate import Condition
 from tutor.algebra.tree import Amount
 from tutor.bank.loading import ProblemFile
 from tutor.bank.schema import NumericSpec
-from tutor.files.faults import Source
+from tutor.files.faults import Place, Source
 from tutor.files.schema import System
 from tutor.handbook.handbook import Handbook
 from tutor.solver.givens import Given, Range
@@ -62,12 +62,22 @@ class Chain:
     rules: tuple[Rule, ...]
     # Mistakes written on a given, a step or a kind: its name, the mistake's id, and the formula.
     written_mistakes: tuple[tuple[str, str, Method], ...]
-    # Formulas that run, but may not mean what their author meant.
-    doubts: tuple[tuple[Source, str], ...]
+    # For each formula, the search for its doubts, not yet begun.
+    unread_doubts: tuple[tuple[Source, Iterator[str]], ...]
 
     @property
     def handbook(self) -> Handbook:
         return self.file.handbook
+
+    @cached_property
+    def doubts(self) -> tuple[tuple[Source, str], ...]:
+        """Formulas that run, but may not mean what their author meant: the first at each place."""
+        first: dict[Place, tuple[Source, str]] = {}
+        with self.handbook.catalogue.in_force():
+            for source, doubts in self.unread_doubts:
+                if source.place not in first and (doubt := next(doubts, None)):
+                    first[source.place] = source, doubt
+        return tuple(first.values())
 
     @cached_property
     def rules_after(self) -> dict[str, list[Rule]]:

@@ -1,6 +1,6 @@
 """The names a formula may use, and the checks that every formula passes when a problem is loaded."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -73,8 +73,8 @@ class Scope:
         # Set when a broken run of steps leaves it unknown which names there should be.
         self.incomplete = False
         self.size = 0
-        # What may not mean what its author meant, since this was last emptied.
-        self.doubts: list[str] = []
+        # The doubts about each formula since this was last emptied. They are slow to find, so wait to be asked for.
+        self.doubts: list[Iterator[str]] = []
 
     def count(self, amount: int) -> None:
         """Count a formula of this size toward the limits."""
@@ -170,7 +170,7 @@ class Scope:
     def balance(self, relation: Relation) -> None:
         """Refuse sides of different dimensions, and note what dimensions cannot tell."""
         common_dimension(relation.sides, self.dimensions)
-        self.doubts += UnitMeaning(self.variables).doubts(relation.sides)
+        self.doubts.append(UnitMeaning(self.variables).doubts(relation.sides))
 
     def expect(self, node: Node, unit: Unit, what: str) -> None:
         """Refuse a formula that is not of this unit's dimension."""
@@ -183,7 +183,7 @@ class Scope:
                 f"is {describe_dimension(found)}. Look for a missing factor or unit, or a wrong kind."
             )
         target, meaning = self._meaning_with(unit, what)
-        self.doubts += meaning.doubts((target, node))
+        self.doubts.append(meaning.doubts((target, node)))
 
     def _meaning_with(self, unit: Unit, what: str) -> tuple[Name, UnitMeaning]:
         """A name for what a formula gives, which is a variable or else just a value in this unit."""

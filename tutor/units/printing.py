@@ -2,7 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from tutor.support.superscripts import superscript
 from tutor.units.unit import Unit
@@ -10,10 +10,15 @@ from tutor.units.unit import Unit
 MINUS = "−"
 
 
+@cache
+def _rounding_to(figures: int) -> Context:
+    return Context(prec=figures, rounding=ROUND_HALF_UP)
+
+
 def _rounded(number: float, figures: int) -> Decimal:
     # Going through fewer digits than a float holds makes 2.675, stored as 2.67499…, round up.
     digits = min(max(13, figures + 2), 17)
-    return Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(f"{number:.{digits - 1}e}")
+    return _rounding_to(figures).create_decimal(f"{number:.{digits - 1}e}")
 
 
 def round_figures(number: float, figures: int) -> float:

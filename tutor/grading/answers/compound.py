@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
@@ -75,6 +75,7 @@ class CompoundForm(AnswerForm[Sequence[Compound]]):
         self._slacks: dict[Spread, list[float]] = {}
         # How each option's text is read; empty for one that is right or unreadable.
         self._wrong: dict[str, Sequence[Compound]] = {}
+        self._alike: dict[tuple[str, str], bool] = {}
 
     def keyed(self, value: Compound, slack: Sequence[float] = ()) -> CompoundKey[Any]:
         return self.sort(value, self.solved.chain.precisions[self.name].exact, slack)
@@ -130,7 +131,7 @@ class CompoundForm(AnswerForm[Sequence[Compound]]):
 
         def merit(chosen: list[_Offer]) -> float:
             texts = [str(value) for value, _ in chosen]
-            likeness = [sum(SequenceMatcher(None, a, b).ratio() for b in texts) for a in texts]
+            likeness = [sum(_likeness(a, b) for b in texts) for a in texts]
             return (
                 _MISFIT_COST * COUNT * len(chosen)
                 + sum(1 + (mistake.id in taught) for _, mistake in chosen if mistake)
@@ -177,10 +178,17 @@ class CompoundForm(AnswerForm[Sequence[Compound]]):
             except InputError:
                 answer = ()
             self._wrong[text] = () if answer and self.fits(answer, self.marker.key) else answer
-        answer = self._wrong[text]
-        return bool(answer) and not any(
-            self.keyed(other).accepts(each) for other in chosen[1:] for each in answer
-        )
+        return bool(self._wrong[text]) and not any(self._passes_for(text, other) for other in chosen[1:])
+
+    def _passes_for(self, text: str, other: Compound) -> bool:
+        if (pair := (text, str(other))) not in self._alike:
+            self._alike[pair] = any(map(self.keyed(other).accepts, self._wrong[text]))
+        return self._alike[pair]
+
+
+@lru_cache(maxsize=256)
+def _likeness(one: str, other: str) -> float:
+    return SequenceMatcher(None, one, other).ratio()
 
 
 def _misfit(scores: Sequence[float], rank: int) -> float:
