@@ -22,7 +22,7 @@ COLEBROOK = brentq(lambda f: f**-0.5 + 2 * math.log10(4e-4 / 3.7 + 2.51 / 2e5 / 
 def test_the_examples_in_its_help():
     calculator = Calculator()
     for _, typed, result in EXAMPLES:
-        assert calculator.evaluate(typed).shown.split("  Of")[0].split("  = ")[0] == result
+        assert calculator.evaluate(typed).shown.split("  This")[0].split("  = ")[0] == result
 
 
 @pytest.mark.parametrize(

@@ -50,7 +50,7 @@ def _must_agree(node: Node) -> Iterator[tuple[Node, Node]]:
 
 
 def unit_for(dimension: Dimension, nodes: Sequence[Node], reader: Reader, is_angle: bool = False) -> Unit:
-    """The one asked for; else one of its kind that was typed; else the usual one."""
+    """The unit asked for after "to"; or else a typed one of this dimension; or else the usual one."""
     typed = [leaf.unit for node in nodes for leaf in leaves(node) if isinstance(leaf, Amount)]
     if len({unit.datum for unit in typed if unit.datum}) > 1:
         raise InputError("One pressure is gauge and another absolute: convert one of them first.")

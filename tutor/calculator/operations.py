@@ -37,12 +37,12 @@ _INTEGRAL = re.compile(r"\bintegra(?:l|te) ?\(", re.IGNORECASE)
 _VARIABLE = re.compile(rf", ?({WORD}) ?,[^,]+,[^,]+$")
 _INFINITIES = {Name("inf"): math.inf, Sum(((-1, Name("inf")),)): -math.inf}
 _FAR = 1e15
-_HOW_TO_INTEGRATE = "Write one integral to a line, as integral(x^2, x, 0, 3)."
+_HOW_TO_INTEGRATE = "Write one integral per line, as in integral(x^2, x, 0, 3)."
 
 
 def operated(text: str, reader: Reader) -> Calculation:
     if len(re.findall("t_(?:cdf|inv)", text, re.IGNORECASE)) > 1:
-        raise InputError("Use the t distribution once to a line.")
+        raise InputError("Use the t distribution only once in a line.")
     variable = _VARIABLE.search(text) if _INTEGRAL.search(text) else None
     if _INTEGRAL.search(text) and (not variable or len(_INTEGRAL.findall(text)) > 1):
         raise InputError(_HOW_TO_INTEGRATE)
@@ -64,8 +64,8 @@ def operated(text: str, reader: Reader) -> Calculation:
     in_radians = (variable and calls(typed) & OF_ANGLES) or (calls(node) & INVERSES and not is_angle)
     notes = {
         "Angles here are in radians.": in_radians and reader.angles == "deg",
-        "Of a sample, with n − 1; pstdev is of a population.": "stdev" in calls(node),
-        "Of a sample, with n − 1; pvariance is of a population.": "variance" in calls(node),
+        "This is for a sample (n − 1). For a population, use pstdev.": "stdev" in calls(node),
+        "This is for a sample (n − 1). For a population, use pvariance.": "variance" in calls(node),
     }
     return replace(result, note=" ".join(note for note, applies in notes.items() if applies))
 
@@ -87,7 +87,7 @@ def _complex(node: Node, reader: Reader) -> float | complex:
 
 
 def _with_integrals(node: Node) -> tuple[Node, Node]:
-    """With the value of any integral in its place; and with a product of the same dimension there."""
+    """Two copies of the tree: one with each integral's value, and one with a product of its dimension."""
     if not (isinstance(node, Call) and node.function == "integral"):
         found: list[Node] = []
 

@@ -102,7 +102,7 @@ def _one_reading(formula: FormulaReader, target: str | None, system: str) -> Cal
 
 
 def _counting_turns_once(formula: FormulaReader, unit: Unit, wanted: Unit | None) -> Unit:
-    """The result's unit, where the line's own π has turned hertz into radians a second, or back: 2πf, ω/(2π)."""
+    """The result's unit, where the line's own π has turned hertz into rad/s, or back: 2πf, ω/(2π)."""
     hertz, radians = parse_unit("Hz"), parse_unit("rad/s")
     if not any(token.text.lower() == "pi" for token in formula.tokens):
         if (
@@ -110,7 +110,7 @@ def _counting_turns_once(formula: FormulaReader, unit: Unit, wanted: Unit | None
             and not unit.angle_power
             and {"sqrt", "√"} & {token.text for token in formula.tokens}
         ):
-            formula.notes.append("If that is in radians a second, as √(k/m) is, divide it by 2π.")
+            formula.notes.append("If that is in rad/s, as √(k/m) is, divide it by 2π.")
         return unit
     known = [*formula.units_read, *(formula.symbols.values[name].unit for name in formula.used)]
     if any(each and each.atoms & {"rpm", "rev"} for each in known):

@@ -202,7 +202,7 @@ class Spread:
         return least, fewest
 
     def _rounded_from_tables(self, name: str, fewest: int) -> Iterator[float]:
-        """What a step rounds to when it is worked through a printed table, wherever the key rounds otherwise."""
+        """The rounded results of working with a printed table's values, where they differ from the rounded key."""
         chain = self.solved.chain
         unit = chain.variables[name].shown_unit
         places = {source: chain.precisions[source].hand_places for source in self._sources(name)}

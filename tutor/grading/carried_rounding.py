@@ -15,7 +15,7 @@ _COVER = 1.7
 
 
 def carried_rounding(solved: Solved, swaps: Swaps, values: Mapping[str, Any], name: str) -> list[float]:
-    """For each of its entries, in SI. A plain number has one, and counts only what compound values add."""
+    """How far each of the step's entries can move, in SI. For a plain number, only compound inputs count."""
     chain, own = solved.chain, _entries(values[name])
     moves: list[list[float]] = []
     for source in chain.steps:

@@ -93,7 +93,7 @@ def symbols_of(marker: Marker, earlier: Mapping[str, str], asked: str = "") -> S
 
 
 def _stated(chain: Chain) -> list[str]:
-    """Not those that are hidden, or that must be read from a chart."""
+    """The givens printed in the statement: not those that are hidden, or must be read from a chart."""
     spec = chain.spec
     shown = {
         name for text in (spec.statement, spec.question, *spec.parts.values()) for name in placeholders(text)
@@ -139,7 +139,7 @@ def worked_out(marker: Marker, text: str, steps: Sequence[str], earlier: Mapping
             return (
                 other
                 if is_pure
-                else WorkedOut(text, "Read with units, not symbols. For a symbol, start with it.")
+                else WorkedOut(text, "The letters were read as units. To use a symbol, put it first.")
             )
     return WorkedOut(text)
 

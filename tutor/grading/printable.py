@@ -32,7 +32,7 @@ def gap(a: float, b: float) -> float:
 
 
 def steady(number: float) -> float:
-    """Without the last bits, which differ from one machine to another."""
+    """Round off the last bits, which differ from one machine to another."""
     return float(f"{number:.9g}")
 
 
@@ -87,7 +87,7 @@ class Printable:
         self.is_strict = is_strict
 
     def _figures(self, leeway: float, nearest: float) -> int:
-        """The fewest that leave the key right, and well apart from the nearest mistake."""
+        """The fewest figures that leave the key right, and well apart from the nearest mistake."""
         key = self.exact_key
         for figures in range(2, 9):
             # Just below 100, the rivals above it have a coarser last digit.

@@ -60,7 +60,7 @@ def rounding_share(solved: Solved, name: str, si: float) -> float:
 
 
 def exact_rounding_share(solved: Solved, name: str, si: float, toward: str) -> float:
-    """The same on the way to an exact step, where people keep what their calculator or table gives."""
+    """`rounding_share` on the way to an exact step, where people keep what their calculator or table gives."""
     chain = solved.chain
     variable, wanted = chain.variables[name], chain.precisions[toward]
     if name in solved.printed or variable.whole:

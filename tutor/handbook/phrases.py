@@ -1,4 +1,4 @@
-"""Find the label that a few words mean: "Yes, it does", "it's not safe". What is in any doubt means nothing."""
+"""Find the label that a few words mean: "Yes, it does", "it's not safe". Unclear words match none."""
 
 import re
 from collections.abc import Collection, Sequence

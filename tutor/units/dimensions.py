@@ -115,7 +115,7 @@ def everyday_unit(unit: Unit, system: str) -> Unit:
 
 @cached_by_catalogue(1024)
 def unit_described_as(text: str, about: str) -> Unit:
-    """Read a unit of which no dimension is expected. Words `about` it, such as "capacitance", settle F or C."""
+    """Read a unit whose dimension is not known. Words `about` it, such as "capacitance", settle F or C."""
     words = set(re.findall(r"[a-z]{4,}", about.lower()))
     readings = list(unit_readings(text))
     is_in_doubt = len(readings) > 1 and any("[current]" in unit.dimension for unit in readings)
@@ -127,7 +127,7 @@ def unit_described_as(text: str, about: str) -> Unit:
 
 
 def doubt_about(text: str, about: str) -> str:
-    """Why a unit of which no dimension is expected may not be the one meant, if it may not."""
+    """A warning if the unit is F, C or H and the words `about` it do not settle which is meant; or else ""."""
     if text not in ("F", "C", "H"):
         return ""
     readings = list(unit_readings(text))

@@ -66,7 +66,7 @@ class Arithmetic(UnitParser):
                 total = multiply(total, self._with_unit(operand), power)
 
     def _unit_covers_all(self, divided: bool) -> bool:
-        """Failing 1/20 of a second, "1/20 s" may be one per 20 seconds."""
+        """First try "1/20 s" as a twentieth of a second, and then as one per 20 seconds."""
         return not (divided and self.peek().kind == "word" and self.choices.pick(2))
 
     def _inch_fraction(self) -> Value:

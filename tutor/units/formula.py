@@ -22,8 +22,8 @@ def _radian() -> Unit:
 
 
 class FormulaReader(Arithmetic):
-    """A word may be both a name and a unit. After a number it is the unit, unless it is among the `guarded`,
-    for which the learner is asked. With no `angles`, an angle in plain numbers needs its unit."""
+    """A word may be both a name and a unit. After a number it is the unit, but for a `guarded` word the
+    learner is asked which they mean. With no `angles`, an angle in plain numbers needs its unit."""
 
     def __init__(
         self,

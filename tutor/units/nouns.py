@@ -14,7 +14,7 @@ _OF_ANYTHING = "ways times combinations permutations arrangements units items pi
 
 
 def without_noun(text: str, label: str, statement: str) -> str:
-    """Only the problem's own nouns go, since another word might change the number, as "dozen" does."""
+    """Only a noun that the problem uses is dropped. Another word might change the number, as "dozen" does."""
     counted = _COUNTED.fullmatch(text.strip())
     if counted is None:
         return text

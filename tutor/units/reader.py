@@ -201,7 +201,7 @@ def _read_one(typed: Typed, expect: Unit, atmosphere: float, difference: bool) -
 
 
 def without_per_year(text: str, expect: Unit, about: str) -> str:
-    """A year's cost or count is as often written per year. Words `about` it say whether it is one."""
+    """Drop "per year" from a cost or a count, if the words `about` the step say that it is yearly."""
     is_yearly = dict(expect.dimension) in ({}, {"[currency]": 1}) and _SAYS_YEARLY.search(about)
     return _PER_YEAR.sub("", text) if is_yearly else text
 

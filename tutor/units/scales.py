@@ -10,7 +10,7 @@ from tutor.units.reader import Reading
 def read_on_scale(
     text: str, scales: Mapping[str, float], own: str, read: Callable[[str], Reading]
 ) -> Reading:
-    """Read a number, converting it if it names another scale than its `own`, or failing that the first."""
+    """Read a number, and convert it to the scale that the text `own` names, or else to the first scale."""
     wanted = _named(own, scales)
     said = _named(text, scales)
     if said is None:

@@ -19,7 +19,7 @@ _STAND_IN = re.compile("Ξ([0-9]+)Ξ")
 
 
 def is_a_unit(word: str) -> bool:
-    """In its proper spelling. A slack one, such as v for the volt, gives way to a name."""
+    """Only its exact spelling counts, so that v can be a name although V is the volt."""
     return word in current_catalogue().spellings
 
 
@@ -77,7 +77,7 @@ class Symbols:
         return []
 
     def tokens(self, text: str) -> list[Token]:
-        """Of text that has been through `plain_characters`. Each name is one word, under its own id."""
+        """Split text that has been through `plain_characters`. Each name becomes one token, holding its id."""
         names: list[str] = []
         parts = []
         for word, spelled in self.pieces(text.replace("Ξ", "?")):

@@ -1,4 +1,4 @@
-"""A unit as the product holds it: printed text, and a straight line to SI."""
+"""A unit: its printed text, and the scale and offset that convert it to SI."""
 
 from __future__ import annotations
 

@@ -86,7 +86,7 @@ class UnitParser:
         if token.kind == "word" and not word_meanings(token.text):
             return UnknownUnitError(token.text)
         if token.kind == "end":
-            return InputError("That stops short: something is missing at the end.")
+            return InputError("Something is missing at the end.")
         return InputError(f"I did not expect {quoted(token.text)} there.")
 
     def unit(self) -> Unit | None:

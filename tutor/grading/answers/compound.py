@@ -125,7 +125,7 @@ class CompoundForm(AnswerForm[Sequence[Compound]]):
         return shown if isinstance(self.key.key, Interval) else super().stated(shown)
 
     def options(self, dice: Dice) -> tuple[Option, ...]:
-        """Mistakes all resemble the key. So how typical and how long it will look is drawn, and a set found to fit."""
+        """The key must not stand out as the most typical or the longest. Its rank in each is drawn, and a set fitted."""
         typical, long = dice.below(COUNT), dice.below(COUNT)
         taught = self.solved.chain.spec.teaches
 
@@ -192,6 +192,6 @@ def _likeness(one: str, other: str) -> float:
 
 
 def _misfit(scores: Sequence[float], rank: int) -> float:
-    """How far the first score is from being the highest, or the lowest, just when this rank says so."""
+    """Zero when the first score is the highest only for rank 0, and the lowest only for the last rank."""
     ends = ((max(scores), 0), (min(scores), COUNT - 1))
     return sum(abs((scores[0] == end) / scores.count(end) - (rank == wanted)) for end, wanted in ends)

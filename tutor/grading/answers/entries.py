@@ -25,7 +25,7 @@ _MOST_TRIED = 12
 
 
 def without_label(text: str) -> str:
-    """Less "F =" and a closing period."""
+    """Drop a leading "F =" and a closing period."""
     check_length(text)
     return " ".join(re.split(r"(?<![<>])=", text)[-1].replace("−", "-").split()).removesuffix(".")
 
@@ -41,7 +41,7 @@ def _unit_named(phrase: str, expected: Unit, by_dimension: bool) -> Unit | None:
 
 
 def split_unit(text: str, expected: Unit, by_dimension: bool = False) -> tuple[str, Unit]:
-    """The text less its unit, wherever and however often that is written; and the unit."""
+    """The text without its unit, which may be written anywhere and more than once; and the unit."""
     if mark := re.match(r"[$%]", expected.text):
         return text.replace(mark[0], ""), expected
     starts = [found.start() for found in _UNIT_WORD.finditer(text)][-_MOST_TRIED:] if expected.text else []
@@ -67,7 +67,7 @@ def number_in(text: str, imaginary: bool = False) -> complex:
 
 
 def unbracketed(text: str) -> str:
-    """Less any brackets that enclose the whole of it."""
+    """Drop brackets that enclose the whole text."""
     text = text.strip()
     depths = [0]
     for char in text:

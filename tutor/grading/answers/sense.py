@@ -30,7 +30,7 @@ def is_stated(answer: Reading) -> bool:
 
 
 def split_sense(text: str, sense: SenseSpec) -> tuple[str, int]:
-    """The text less its word of sense, and that word's sign; 0 when there is none."""
+    """The text without its direction word, and that word's sign, or 0 when there is none."""
     words = [(word, sign) for sign, each in ((1, sense.positive), (-1, sense.negative)) for word in each]
     text = " ".join(text.split())
     for word, sign in sorted(words, key=lambda each: -len(each[0])) if len(text) < _LONGEST else ():
@@ -48,7 +48,7 @@ def _turned(answer: Reading) -> SensedReading:
 def read_with_sense(text: str, sense: SenseSpec, read: Callable[[str], Reading]) -> SensedReading:
     rest, sign = split_sense(text, sense)
     if sign and split_sense(rest, sense)[1] == -sign:
-        raise InputError("Give one sense only.")
+        raise InputError("Give one direction only.")
     if sign and not rest.strip():
         raise InputError("Give its size too.")
     found = read(rest)
@@ -151,7 +151,7 @@ class SenseForm(NumberForm):
         return bool(answer.si) and is_apart and not spread.accepts(self.name, _turned(answer))
 
     def _draws_taught_mistakes(self, other: Reading, key: Reading) -> bool:
-        """Whether, with these two sizes both ways, none lands nearest the key."""
+        """Whether each taught mistake lands nearer a wrong option than the key, with both sizes offered both ways."""
         rivals = other.si, -other.si, -key.si
         return all(
             min(abs(si - each) for each in rivals) < 0.9 * abs(si - key.si)
