@@ -1,11 +1,11 @@
 """List the shipped problems and an author's own. A file whose card is in the cache is parsed only when it is used."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import filterfalse
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from tutor.bank import shipped
 from tutor.bank.cards import SPARE, Card, Listing, card_from_json, card_of
@@ -21,10 +21,11 @@ from tutor.support.errors import InputError
 from tutor.support.locations import bank_folder
 from tutor.support.text import quoted
 
-_MISFILED = "Only a problem belongs in a topic's folder."
+T = TypeVar("T")
 
 
-class _Found(NamedTuple):
+@dataclass(frozen=True)
+class _Found:
     """A problem's file. Its bytes are held, so that an edit while the app runs cannot part it from its card."""
 
     card: Card
@@ -36,7 +37,7 @@ class _Found(NamedTuple):
         return Listing(self.card, self.path, library, subject, partial(self._read, library, subject))
 
     def _read(self, library: Library, subject: str | None) -> ProblemFile:
-        file = self.parsed or _problem_in(self.path, self.raw)
+        file = self.parsed or _need_problem(read_file(self.path, self.raw))
         return replace(file, library=library, subject=subject)
 
 
@@ -49,10 +50,12 @@ class OwnFiles(NamedTuple):
     setting: str
 
 
-def _problem_in(path: Path, raw: bytes | None = None) -> ProblemFile:
-    if not isinstance(file := read_file(path, raw), ProblemFile):
-        raise FileError([Fault(path, 1, _MISFILED)])
-    return file
+def _need_problem(found: T | tuple[Spec, Source]) -> T:
+    """Refuse a handbook, subject or exam file, which is read as a (spec, source) pair."""
+    if isinstance(found, tuple):
+        _, source = found
+        raise FileError([Fault(source.path, 1, "Only a problem belongs in a topic's folder.")])
+    return found
 
 
 def _look_at(path: Path, raw: bytes, cards: Memo) -> _Found | tuple[Spec, Source]:
@@ -67,15 +70,14 @@ def _look_at(path: Path, raw: bytes, cards: Memo) -> _Found | tuple[Spec, Source
 
 def shipped_file(problem_id: str) -> ProblemFile:
     path = shipped.problem_paths()[problem_id]
-    return replace(_problem_in(path), subject=path.parts[-3])
+    return replace(_need_problem(read_file(path)), subject=path.parts[-3])
 
 
 def shipped_listings(ids: Iterable[str]) -> dict[str, Listing]:
     cards, listings = Memo("shipped cards"), {}
     for problem_id in ids:
         path = shipped.problem_paths()[problem_id]
-        if not isinstance(found := _look_at(path, read_bytes(path), cards), _Found):
-            raise FileError([Fault(path, 1, _MISFILED)])
+        found = _need_problem(_look_at(path, read_bytes(path), cards))
         listings[problem_id] = found.listing(shipped_library(), path.parts[-3])
     cards.save(SPARE)
     return listings
