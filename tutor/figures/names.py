@@ -54,7 +54,7 @@ class Names:
     def of(cls, draft: Draft, in_solution: bool) -> Self:
         names = cls(draft.scope, draft.at)
         names.steps = {name: step for name, (step, _) in draft.steps.items()}
-        names.hidden = {name for name, given in getattr(draft.file.spec, "given", {}).items() if given.hidden}
+        names.hidden = {name for name, given in draft.spec.given.items() if given.hidden}
         names.in_solution, names.shown = in_solution, draft.shown
         return names
 

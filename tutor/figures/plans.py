@@ -16,6 +16,7 @@ from tutor.files.faults import Source
 from tutor.files.schema import check_schema, known_keys
 from tutor.solver.draft import Draft
 from tutor.solver.solved import Solved
+from tutor.solver.steps.equation import EquationKeys
 from tutor.support.errors import InputError, did_you_mean
 from tutor.support.text import listed
 
@@ -35,7 +36,7 @@ class FigurePlans:
 
     def read(self, draft: Draft) -> None:
         earlier: dict[str, Any] = {}
-        for index, content in enumerate(getattr(draft.file.spec, "figures", ())):
+        for index, content in enumerate(draft.spec.figures):
             with draft.at(source := draft.file.source.at("figures", index)):
                 kind, spec = _read(content, earlier, source)
                 if not draft.file.broken:
@@ -43,7 +44,8 @@ class FigurePlans:
                 self.declared.append((kind, spec))
         for name, (step, source) in draft.steps.items():
             with draft.at(source):
-                self.marked += marked_step(draft.scope, name, step)
+                if isinstance(step, EquationKeys):
+                    self.marked += marked_step(draft.scope, name, step)
 
     def with_question(self, solved: Solved) -> tuple[Figure, ...]:
         drawn = (drawn_figure(kind, spec, solved) for kind, spec in self.declared if not spec.after)

@@ -1,6 +1,6 @@
 """Turn a problem file into a chain, reporting all of its faults at once."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import Any
@@ -9,7 +9,7 @@ from tutor.algebra.parse import parse_formula
 from tutor.algebra.tree import Amount, Name, substitute
 from tutor.bank.loading import ProblemFile
 from tutor.bank.schema import MAX_STEPS, NumericSpec, VariableSpec
-from tutor.files.faults import Faults, FileError, Place, Source
+from tutor.files.faults import Faults, FileError, Source
 from tutor.files.schema import SchemaError, System, check_schema
 from tutor.handbook.schema import Mistakes
 from tutor.handbook.working import WorkingSpec
@@ -17,15 +17,13 @@ from tutor.solver.chain import Chain, ChainStep, Rule
 from tutor.solver.draft import Draft
 from tutor.solver.givens import Given, build_given
 from tutor.solver.methods import Method
+from tutor.solver.references import check_names, check_shown, check_text, check_texts
 from tutor.solver.scope import MAX_PROBLEM_SIZE, BrokenNameError, Scope
 from tutor.solver.steps.kind import StepSpec
 from tutor.solver.steps.kinds import KINDS, kind_of, steps_model
-from tutor.solver.template import placeholders, stray_brace
 from tutor.solver.variable import exact
-from tutor.support.errors import InputError, did_you_mean
-from tutor.support.text import listed, quoted
+from tutor.support.errors import InputError
 from tutor.units import read_literal
-from tutor.units.column_heights import REFERENCE_LIQUID
 from tutor.units.working import WorkingUnits
 
 
@@ -77,17 +75,17 @@ class _ChainBuilder:
         specs = self.expanded_steps()
         self.add_steps(specs)
         self.check_order()
-        rules = tuple(self.rules())
+        draft = Draft(self.file, self.spec, self.scope, specs, self.faults, self.at)
+        rules = tuple(self.rules(draft))
         for name, given in self.givens.items():
             self.add_mistakes(name, self.spec.given[name], self.source.at("given", name), not given.hidden)
         for name, step in self.steps.items():
             self.add_mistakes(name, specs[name][0], step.source, False)
-        self.check_names(specs)
-        self.check_texts(specs)
-        draft = Draft(self.file, self.scope, specs, self.at)
+        check_names(draft)
+        check_texts(draft)
         if also:
             also(draft)
-        self.check_shown(draft.shown)
+        check_shown(draft, self.givens, self.steps)
         constants = self.constants()
         self.faults.raise_any()
         scope = self.scope
@@ -201,13 +199,13 @@ class _ChainBuilder:
                 paths += [[*path, each] for each in self.steps[path[-1]].method.inputs]
         return f"{name} uses {later}, which comes later. Move {later} above it."
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self, draft: Draft) -> Iterator[Rule]:
         for section in ("must", "require"):
             for index, rule in enumerate(getattr(self.spec, section)):
                 source = self.source.at(section, index)
                 found = None
                 with self.at(source):
-                    self.check_text(rule.otherwise, source.at("otherwise"), ())
+                    check_text(draft, rule.otherwise, source.at("otherwise"), ())
                     found = Rule(self.scope.condition(rule.keep), rule.otherwise, source, section == "must")
                 if found:
                     yield found
@@ -237,92 +235,6 @@ class _ChainBuilder:
                     if each in self.steps and order.index(each) > order.index(name):
                         raise InputError(f"A mistake in {name} cannot use {each}, which comes later.")
                 self.mistakes.append((name, mistake, formula))
-
-    def check_names(self, specs: Mapping[str, tuple[StepSpec, Source]]) -> None:
-        spec = self.spec
-        wanted = [(spec.ask, ("ask",)), *((name, ("parts", name)) for name in spec.parts)]
-        wanted += [(name, ("guided", name)) for name in spec.guided]
-        for example_name, example in spec.examples.items():
-            for part in ("expect", "accept", "reject"):
-                wanted += [(name, ("examples", example_name, part, name)) for name in getattr(example, part)]
-        self.check_among(wanted, specs, "step")
-        pinned = [
-            (name, ("examples", key, "given", name))
-            for key, each in spec.examples.items()
-            for name in each.given
-        ]
-        self.check_among(pinned, spec.given, "given")
-        if spec.column_of:
-            self.check_among(
-                [(spec.column_of, ("column_of",))], [*self.scope.dimensions, REFERENCE_LIQUID], "density"
-            )
-        if spec.ask in spec.parts:
-            self.faults.append(
-                self.source.at("parts").fault(f"{spec.ask} is the last question. Take it out of parts.")
-            )
-        for section in ("teaches", "skip_mistakes"):
-            for index, mistake in enumerate(getattr(spec, section)):
-                with self.at(self.source.at(section, index)):
-                    self.scope.handbook.mistakes.need(mistake)
-
-    def check_among(self, wanted: Sequence[tuple[str, Place]], known: Collection[str], sort: str) -> None:
-        for name, place in wanted:
-            if name not in known and name not in self.scope.broken and not self.scope.incomplete:
-                with self.at(self.source.at(*place)):
-                    advice = did_you_mean(name, known) or f" Use {listed(list(known), 'or')}."
-                    raise InputError(f"{name} is not a {sort}.{advice}")
-
-    def check_texts(self, specs: Mapping[str, tuple[StepSpec, Source]]) -> None:
-        spec, at = self.spec, self.source.at
-        early = [
-            (spec.statement, at("statement")),
-            (spec.question, at("question")),
-            (spec.plan, at("plan")),
-            *((text, at("parts", name)) for name, text in spec.parts.items()),
-        ]
-        early += [(hint, at("hints", index)) for index, hint in enumerate(spec.hints)]
-        for step, source in specs.values():
-            early += [(step.why, source.at("why")), (step.label, source.at("label"))]
-            if texts := kind_of(step).texts:
-                early += [(text, source.at(*place)) for place, text in texts(step).items()]
-            self.check_text(getattr(step, "otherwise", ""), source.at("otherwise"), ())
-        early += [(given.label, at("given", name, "label")) for name, given in spec.given.items()]
-        for text, source in early:
-            self.check_text(text, source, specs)
-        self.check_text(spec.takeaway, at("takeaway"), ())
-
-    def check_shown(self, drawn: Collection[str]) -> None:
-        spec, at = self.spec, self.source.at
-        printed = {*drawn, *placeholders(spec.statement), *placeholders(spec.question)}
-        # The coefficients of an expression are there to be read in it.
-        printed |= {each for name in printed if name in self.givens for each in self.givens[name].reveals}
-        used = {name for step in self.steps.values() for name in step.method.inputs}
-        for name, given in self.givens.items():
-            if name in used and name not in printed and not given.hidden:
-                message = f"The steps use {name}, but the statement never shows it. Put {{{name}}} in the statement."
-                self.faults.append(at("given", name).fault(message))
-
-    def check_text(self, text: str, source: Source, secret: Collection[str]) -> None:
-        scope = self.scope
-        if stray := stray_brace(text):
-            message = (
-                f"{quoted(stray)} is not a placeholder. Write just a name, as in {{Q}}, or {{{{ for a brace."
-            )
-            self.faults.append(source.fault(message, stray))
-        for name in dict.fromkeys(placeholders(text)):
-            if name in secret:
-                message = f"{{{name}}} is a step, so this would give an answer away. Use words."
-                self.faults.append(source.fault(message, "{" + name))
-            elif name not in scope.variables and name not in scope.broken:
-                if name in scope.handbook.constants or scope.incomplete:
-                    with self.at(source):
-                        scope.resolve([name])
-                else:
-                    advice = did_you_mean(name, scope.variables) or " Add it under given."
-                    self.faults.append(
-                        source.fault(f"The placeholder {{{name}}} has no value.{advice}", "{" + name)
-                    )
-            self.faults.stop_if_full()
 
     def constants(self) -> dict[str, Amount]:
         found = {}

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Any
 
 from tutor.algebra.evaluate import NoValueError
 from tutor.algebra.printed_names import symbol_text
@@ -13,7 +12,7 @@ from tutor.figures.model import Figure, Mark
 from tutor.figures.numbers import shown, value_of
 from tutor.solver.scope import Scope
 from tutor.solver.solved import Solved
-from tutor.solver.steps.equation import sought_symbol
+from tutor.solver.steps.equation import EquationKeys, sought_symbol
 from tutor.solver.variable import Variable
 
 
@@ -25,9 +24,9 @@ class MarkedStep:
     formulas: Mapping[str, str]
 
 
-def marked_step(scope: Scope, name: str, spec: Any) -> list[MarkedStep]:
+def marked_step(scope: Scope, name: str, spec: EquationKeys) -> list[MarkedStep]:
     """Where a step lies on a chart, if the handbook says that its equation is plotted on one."""
-    entry = scope.handbook.equations.get(getattr(spec, "equation", None) or "")
+    entry = scope.handbook.equations.get(spec.equation or "")
     if not entry or not entry.chart:
         return []
     scope.resolve([name])
