@@ -5,15 +5,26 @@ from fractions import Fraction
 from math import gcd
 
 from tutor.algebra.from_sympy import product_of, summed
-from tutor.algebra.tree import ONE, Call, Name, Node, Number, Power, Product, Sum, children, map_children
+from tutor.algebra.tree import (
+    ONE,
+    Call,
+    Name,
+    Node,
+    Number,
+    Power,
+    Product,
+    Sum,
+    children,
+    map_children,
+    signed_terms,
+)
 
 _MOST_PLACES = 3
 
 
 def lookalikes(node: Node) -> Iterator[Node]:
     """The nth makes the same sort of change to any expression. Where that cannot be made, it is unchanged."""
-    terms = node.terms if isinstance(node, Sum) else ((1, node),)
-    yield summed([(-sign, term) for sign, term in terms])
+    yield summed([(-sign, term) for sign, term in signed_terms(node)])
     for factor in (Fraction(2), Fraction(1, 2), Fraction(3), Fraction(1, 3)):
         yield _times(node, factor)
     changes: list[tuple[type, Callable[..., Node]]] = [
@@ -38,14 +49,12 @@ def relatives(node: Node, variable: str) -> Iterator[Node]:
         yield _changed(
             node, Call, lambda part, n=times: Call(part.function, (_times(part.arguments[0], n),)), 0
         )
-    terms = node.terms if isinstance(node, Sum) else ((1, node),)
     for more in ((1, ONE), (1, x), (-1, x), (1, Power(x, Number(2.0)))):
-        yield summed([*terms, more])
+        yield summed([*signed_terms(node), more])
 
 
 def _times(node: Node, factor: Fraction) -> Node:
-    terms = node.terms if isinstance(node, Sum) else ((1, node),)
-    return summed([(sign, _scaled(term, factor)) for sign, term in terms])
+    return summed([(sign, _scaled(term, factor)) for sign, term in signed_terms(node)])
 
 
 def _scaled(term: Node, factor: Fraction) -> Node:

@@ -138,6 +138,11 @@ def substitute(node: Node, bindings: Mapping[str, Node]) -> Node:
     return map_leaves(node, lambda leaf: bindings.get(leaf.id, leaf) if isinstance(leaf, Name) else leaf)
 
 
+def signed_terms(node: Node) -> tuple[tuple[int, Node], ...]:
+    """The terms of a sum. Anything else is one positive term."""
+    return node.terms if isinstance(node, Sum) else ((1, node),)
+
+
 def minus(a: Node, b: Node) -> Node:
     """Just as written: unlike `add`, it tidies nothing."""
     return Sum(((1, a), (-1, b)))

@@ -12,7 +12,7 @@ from typing import Any, Literal, Self
 
 from tutor.algebra.display_trees import beside, grouped_sum, handwritten, joined, matrix, signed
 from tutor.algebra.one_line import as_text
-from tutor.algebra.tree import ONE, ZERO, Leaf, Name, Node, Number, Sum, Words, map_leaves
+from tutor.algebra.tree import ONE, ZERO, Leaf, Name, Node, Number, Sum, Words, map_leaves, signed_terms
 from tutor.units import Unit, round_figures, with_unit
 
 Form = Literal["number", "list", "vector", "complex", "phasor", "matrix", "set", "range", "expression"]
@@ -258,8 +258,7 @@ class Expression(Compound):
     def tree(self, figures: int | None = None) -> Node:
         node = handwritten(shortened(self.node))
         if self.plus_constant:
-            terms = node.terms if isinstance(node, Sum) else ((1, node),)
-            return Sum((*terms, (1, Name("C"))))
+            return Sum((*signed_terms(node), (1, Name("C"))))
         return node
 
     def plain(self) -> Any:

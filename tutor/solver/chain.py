@@ -96,7 +96,7 @@ class Chain:
         """For each step, every name whose change can change it."""
         found: dict[str, frozenset[str]] = {}
         for name, step in self.steps.items():
-            direct = {*step.method.inputs, *_worked_through(step.method)}
+            direct = {*step.method.inputs, *step.method.worked_steps}
             found[name] = frozenset(direct.union(*(found.get(each, ()) for each in direct)))
         return found
 
@@ -121,7 +121,7 @@ class Chain:
     @cached_property
     def retried(self) -> frozenset[str]:
         """The steps that a trial works again for each guess."""
-        return frozenset(name for step in self.steps.values() for name in _worked_through(step.method))
+        return frozenset(name for step in self.steps.values() for name in step.method.worked_steps)
 
     @cached_property
     def jumping(self) -> tuple[str, ...]:
@@ -142,7 +142,3 @@ class Chain:
                 if name in changed or not changed.isdisjoint(self.ancestors[name])
             ]
         return self._moved_by[changed]
-
-
-def _worked_through(method: Method) -> list[str]:
-    return [each for name, inner in method.body for each in (name, *_worked_through(inner))]

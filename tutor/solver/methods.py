@@ -156,6 +156,11 @@ class Method:
         """The later steps that it works through."""
         return ()
 
+    @property
+    def worked_steps(self) -> list[str]:
+        """The names of those steps, and of any that they work through in turn."""
+        return [each for name, inner in self.body for each in (name, *inner.worked_steps)]
+
     def joined_to(self, later: Mapping[str, Method]) -> Method:
         """Itself, once the steps after it are built."""
         return self

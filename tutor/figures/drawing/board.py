@@ -8,7 +8,7 @@ from tutor.algebra.evaluate import NoValueError
 from tutor.figures.drawing import hardware
 from tutor.figures.drawing.arrange import Arrangement
 from tutor.figures.drawing.grammar import Part
-from tutor.figures.drawing.pen import Pen, arc_points
+from tutor.figures.drawing.pen import OUTWARD, Pen, arc_points
 from tutor.figures.model import Sketch
 
 _FILLS = ".solid .heavy .water .oil .air .clear"
@@ -150,7 +150,7 @@ def draw_part(pen: Pen, part: Part) -> None:
 def outer_dimensions(pen: Pen, spans: Sequence[tuple[complex, complex, str]], side: str) -> None:
     """Dimensions along one side of all that is drawn. Those that would overlap stand further out, the longest last."""
     is_level = side in ("above", "below")
-    out = {"above": 1j, "below": -1j, "left": -1}.get(side, 1)
+    out = OUTWARD.get(side, 1)
     (left, top), (right, bottom) = Arrangement(pen.shapes).bounds
     edge: float = {"above": -2 * top + 2, "below": -2 * bottom - 2, "left": left - 2}.get(side, right + 2)
 

@@ -1,6 +1,6 @@
 """Supports and connections. A support's `ground` is the direction from its point to the ground."""
 
-from tutor.figures.drawing.pen import Pen, along, cell_along, heading, side_of
+from tutor.figures.drawing.pen import OUTWARD, Pen, along, cell_along, heading, side_of
 
 _DEPTH = 2.2
 _HATCH = "╱╱╱╱╱"
@@ -101,7 +101,7 @@ def damper(pen: Pen, start: complex, end: complex, label: str = "", side: str = 
 
 def _label(pen: Pen, middle: complex, way: complex, label: str, side: str) -> None:
     side = side or ("above" if side_of(way) in ("left", "right") else "right")
-    out = {"above": 1j, "below": -1j, "left": -1, "right": 1}.get(side, 0)
+    out = OUTWARD.get(side, 0)
     pen.label(middle + out.real, label, side, middle + 0.5 * out)
 
 

@@ -18,6 +18,8 @@ from tutor.figures.drawing.arrange import label_rows
 from tutor.figures.model import Point, Shape, Sketch
 
 View = Literal["text", "picture"]
+# One unit toward each side.
+OUTWARD = {"above": 1j, "below": -1j, "left": -1, "right": 1}
 _FARTHEST = 200
 _FARTHEST_ANGLE_LABEL = 14
 _LINES = {"": "line", "thin": "thin", "thick": "wall", "dash": "dash", "center": "axis", "bar": "member"}

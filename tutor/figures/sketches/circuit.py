@@ -8,7 +8,7 @@ from itertools import pairwise
 from tutor.algebra.evaluate import NoValueError
 from tutor.figures.cells import nearest
 from tutor.figures.drawing.grammar import Grammar, Part
-from tutor.figures.drawing.pen import Pen, along, arc_points, cell_along, side_of
+from tutor.figures.drawing.pen import OUTWARD, Pen, along, arc_points, cell_along, side_of
 from tutor.figures.fields import DrawLines
 from tutor.figures.model import Sketch
 from tutor.figures.names import Names
@@ -52,7 +52,6 @@ _GLYPHS = {
 }
 # Those with a direction, when they point left or down.
 _REVERSED = {"battery": ("+┤\u00a0┠", " ━┷━ ;──┬──; +│  "), "source": ("(◀)", "(▼)")}
-_OUTWARD = {"above": 1j, "below": -1j, "left": -1, "right": 1}
 _GRAMMAR = Grammar(
     "a circuit",
     {
@@ -131,8 +130,8 @@ def _element(pen: Pen, part: Part) -> None:
     glyphs = _REVERSED if side_of(way) in ("left", "below") and part.kind in _REVERSED else _GLYPHS
     pen.glyph(middle, *glyphs[part.kind][is_upright].split(";"))
     pen.label(middle, _LETTERS.get(part.kind, ""), "center")
-    side = part.side if part.side in _OUTWARD else "right" if is_upright else "above"
-    out, half = _OUTWARD[side], max(abs(point.imag) for stroke in strokes for point in stroke)
+    side = part.side if part.side in OUTWARD else "right" if is_upright else "above"
+    out, half = OUTWARD[side], max(abs(point.imag) for stroke in strokes for point in stroke)
     pen.label(
         middle + out * (round(half) if half > 1 or is_upright else 0),
         part.label,

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import pairwise
 
 from tutor.figures.drawing.grammar import Grammar, Part
-from tutor.figures.drawing.pen import Pen, along, cell_along, heading
+from tutor.figures.drawing.pen import OUTWARD, Pen, along, cell_along, heading
 from tutor.figures.fields import DrawLines
 from tutor.figures.model import Sketch
 from tutor.figures.names import Names
@@ -88,7 +88,7 @@ def _symbol(pen: Pen, part: Part) -> None:
         else:
             pen.circle(at, 0.7)
     pen.glyph(at, "╭───╮", "│ ○ │" if part.kind == "pump" else "│▶─◀│", "╰───╯")
-    way = {"above": 1j, "left": -1, "right": 1}.get(part.side, -1j)
+    way = OUTWARD.get(part.side, -1j)
     pen.label(_edge(at, way, {at: _half_size(part)}), _words(part), part.side or "below")
 
 

@@ -50,10 +50,7 @@ def computed_blocks(method: Computed, working: Working) -> Iterator[Block]:
         )
     elif isinstance(value, float):
         yield Math(equals(working.symbol, printed(value, method.unit)), "result")
-        converted = conversion(
-            working.symbol, printed(value, method.unit), working.printer.amount(working.name)
-        )
-        yield Math(converted.relation, "result", converted.aside)
+        yield working.converted_result(printed(value, method.unit))
 
 
 def _conversions(method: Computed, working: Working) -> Iterator[Block]:

@@ -39,11 +39,7 @@ def rounds_of(solved: Solved, trial: Trial) -> list[Round]:
 
 def round_steps(solved: Solved, trial: Trial) -> list[str]:
     """The steps that a round works through, those of any trial inside it included, in order."""
-
-    def within(method: Method) -> set[str]:
-        return {each for name, inner in method.body for each in (name, *within(inner))}
-
-    worked = within(trial)
+    worked = set(trial.worked_steps)
     return [name for name in solved.chain.steps if name in worked]
 
 

@@ -7,7 +7,7 @@ from tutor.algebra.tree import ONE, Amount, Name, Node, Product, Sum, equals, in
 from tutor.handbook.states import QUALITY, SIDES, Between, Mixture, Point, Saturated, StateRow, rows_behind
 from tutor.handbook.substance import Substance
 from tutor.solver.showing.blocks import Block, Grid, Math, Prose
-from tutor.solver.showing.numbers import conversion, printed
+from tutor.solver.showing.numbers import printed
 from tutor.solver.showing.working import Working
 from tutor.units.working import same_unit
 
@@ -53,9 +53,7 @@ class StateLines:
         if same_unit(unit, working.variable.shown_unit):
             yield working.result()
         else:
-            read = self._amount(point, self.wanted)
-            converted = conversion(working.symbol, read, working.printer.amount(working.name))
-            yield Math(converted.relation, "result", converted.aside)
+            yield working.converted_result(self._amount(point, self.wanted))
 
     def _where(self, point: Point) -> str:
         """Which table to use, and why."""

@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from tutor.algebra.tree import Relation, equals
+from tutor.algebra.tree import Amount, Relation, equals
 from tutor.algebra.values import Compound, Interval
 from tutor.solver.showing.blocks import Block, Math, Prose, Reference
-from tutor.solver.showing.numbers import Printer
+from tutor.solver.showing.numbers import Printer, conversion
 
 
 class Working:
@@ -27,6 +27,11 @@ class Working:
         title = getattr(self.solved.chain.handbook, shelf)[entry_id].title
         if (reference := Reference(shelf, entry_id, title)) not in self.references:
             self.references.append(reference)
+
+    def converted_result(self, found: Amount) -> Block:
+        """The result line for a value that was found in another unit than the step is shown in."""
+        line = conversion(self.symbol, found, self.printer.amount(self.name))
+        return Math(line.relation, "result", line.aside)
 
     def result(self) -> Block:
         value = self.solved.values[self.name]

@@ -20,7 +20,7 @@ from tutor.solver.methods import RESULT, Limit, Method, State
 from tutor.solver.search import Search, SearchKeys, build_search, is_same_root
 from tutor.solver.showing.blocks import Block, Math
 from tutor.solver.showing.iteration import iteration_blocks
-from tutor.solver.showing.numbers import Substitution, conversion, printed
+from tutor.solver.showing.numbers import Substitution, printed
 from tutor.solver.showing.quadratic import collected, dropped_root, quadratic_formula
 from tutor.solver.showing.read_values import with_values_read
 from tutor.solver.showing.working import Working
@@ -300,8 +300,7 @@ def _result(working: Working, numbers: Substitution) -> Iterator[Block]:
     raw = printed(value, numbers.unit)
     printer.mark_converted(working.name, numbers.unit)
     yield Math(equals(working.symbol, raw), "result")
-    converted = conversion(working.symbol, raw, printer.amount(working.name))
-    yield Math(converted.relation, "result", converted.aside)
+    yield working.converted_result(raw)
 
 
 def _says_nothing(equation: Relation) -> bool:

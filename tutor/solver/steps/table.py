@@ -18,7 +18,7 @@ from tutor.handbook.schema import SymbolSpec
 from tutor.handbook.table import Column, Table
 from tutor.solver.methods import Fixed, Method, Named, State
 from tutor.solver.showing.blocks import Block, Grid, Math, Prose
-from tutor.solver.showing.numbers import conversion, printed
+from tutor.solver.showing.numbers import printed
 from tutor.solver.showing.working import Working
 from tutor.solver.steps.kind import StepKind
 from tutor.solver.variable import Value, Variable, exact, rounded
@@ -141,9 +141,7 @@ class Lookup(Method):
             y1, y2 = (Amount(float(self.column.cells[row]), unit, self.column.shown(row)) for row in rows)
             yield Math(equals(working.symbol, interpolation(x, x1, x2, y1, y2)), "numbers")
         if unit and not same_unit(unit, working.variable.shown_unit):
-            read = printed(working.solved.values[working.name], unit)
-            converted = conversion(working.symbol, read, working.printer.amount(working.name))
-            yield Math(converted.relation, "result", converted.aside)
+            yield working.converted_result(printed(working.solved.values[working.name], unit))
         else:
             yield working.result()
 
