@@ -69,9 +69,8 @@ def text(
 
 def towards(start: Point, end: Point, distance: float) -> Point:
     length = math.dist(start, end) or 1
-    return start[0] + (end[0] - start[0]) * distance / length, start[1] + (
-        end[1] - start[1]
-    ) * distance / length
+    across, down = end[0] - start[0], end[1] - start[1]
+    return start[0] + across * distance / length, start[1] + down * distance / length
 
 
 def arrowhead(tail: Point, tip: Point, length: float = 9, half_width: float = 3.2, fill: str = INK) -> str:

@@ -60,10 +60,10 @@ class Shelf(Mapping[str, T], Generic[T]):
 
     def need(self, entry_id: str) -> T:
         if entry_id not in self:
-            raise InputError(f"There is no {self.sort} {quoted(entry_id)}.{self._mend(entry_id)}")
+            raise InputError(f"There is no {self.sort} {quoted(entry_id)}.{self._advice(entry_id)}")
         return self[entry_id]
 
-    def _mend(self, entry_id: str) -> str:
+    def _advice(self, entry_id: str) -> str:
         for layer in self._handbook.elsewhere():
             if entry_id in layer.entries[self._section]:
                 return (

@@ -153,7 +153,7 @@ class Frame:
         offsets += [(-size // 2, 1), (4, 0), (-size // 2, -2), (-size - 3, 0), (-size // 2, 2)]
         offsets = [(-(size // 2), 0)] * centered + offsets
         tries = [self.taken] if centered else [self.taken | self.faint, self.taken]
-        for avoided in tries if label else ():
+        for avoided in tries:
             for x, y in anchors:
                 for across, down in offsets[:reach]:
                     left, row = x + across, y + down

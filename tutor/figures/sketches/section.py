@@ -75,13 +75,11 @@ def _outline(part: Part) -> list[complex]:
 def _sizes(part: Part) -> list[tuple[str, str, complex, complex, str]]:
     """For each of a shape's sizes: its name, the sort of dimension, the two ends, and the side."""
     b, d = part["width"] or 0, (part["depth"] or 0) * 1j
-    if part.kind in ("round", "sector"):
-        name = "diameter" if part.kind == "round" else "radius"
-        if part.kind == "round":
-            return [
-                (name, "width", -part[name] / 2 + 0j, part[name] / 2 + 0j, "above" if part.style else "below")
-            ]
-        return [(name, "radius", 0j, part[name] * heading((part["start"] + part["end"]) / 2), "")]
+    if part.kind == "round":
+        half = part["diameter"] / 2
+        return [("diameter", "width", -half + 0j, half + 0j, "above" if part.style else "below")]
+    if part.kind == "sector":
+        return [("radius", "radius", 0j, part["radius"] * heading((part["start"] + part["end"]) / 2), "")]
     is_tee, is_hole = part.kind == "tee", part.style == "hole"
     top = d if is_tee or is_hole else 0j
     sizes = [

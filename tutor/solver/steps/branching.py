@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from tutor.algebra.evaluate import Condition, NoValueError
 from tutor.algebra.one_line import as_text
@@ -15,10 +15,6 @@ from tutor.solver.showing.blocks import Block, Prose
 from tutor.solver.showing.working import Working
 from tutor.solver.variable import Value
 from tutor.support.text import listed
-
-if TYPE_CHECKING:
-    pass
-
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 from pydantic import Field
 
@@ -11,9 +11,6 @@ from tutor.handbook.handbook import Handbook
 from tutor.solver.steps.equation import EquationKeys, sought_symbol
 from tutor.solver.steps.kind import StepKind, StepSpec
 from tutor.support.errors import InputError
-
-if TYPE_CHECKING:
-    pass
 
 
 class RunKeys(EquationKeys):

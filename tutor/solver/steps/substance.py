@@ -166,8 +166,9 @@ class Property(Method):
 
     @property
     def reads(self) -> tuple[Table, Column] | None:
-        is_read = self.source and self.wanted != QUALITY
-        return (self.source, self.substance.column(self.wanted)) if self.source and is_read else None
+        if not self.source or self.wanted == QUALITY:
+            return None
+        return self.source, self.substance.column(self.wanted)
 
     @property
     def origin(self) -> object:
