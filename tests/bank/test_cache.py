@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import tutor
+from tests.authoring.samples import saved
 from tutor.bank import index, shipped
 from tutor.files import recall
 from tutor.files.reader import read_yaml
@@ -53,7 +54,9 @@ def own(tmp_path):
 def work(monkeypatch):
     """The names of the files parsed, and the ids of the problems checked."""
     done, read_file, verify = [], index.read_file, Problem.verify
-    monkeypatch.setattr(index, "read_file", lambda path, raw: done.append(path.name) or read_file(path, raw))
+    monkeypatch.setattr(
+        index, "read_file", lambda path, raw=None: done.append(path.name) or read_file(path, raw)
+    )
     monkeypatch.setattr(Problem, "verify", lambda problem: done.append(problem.id) or verify(problem))
     return done
 
@@ -222,3 +225,12 @@ def test_a_recalled_file_has_its_content_and_lines(own, monkeypatch):
     assert source.at("steps", "A").fault("").line == 10
     edit_unseen(path, "A plot", "A lawn")
     assert recall.recall_yaml(path, Memo("yaml"))[0]["title"] == "A lawn"
+
+
+def test_a_handbook_file_in_a_topics_folder_is_refused(tmp_path, monkeypatch):
+    path = saved(tmp_path, "format: 1\ntopics: {pipes: Pipes}", "stray.yaml")
+    monkeypatch.setattr(index.shipped, "problem_paths", lambda: {"stray": path})
+    with pytest.raises(tutor.InputError, match=":1: Only a problem belongs"):
+        index.shipped_file("stray")
+    with pytest.raises(tutor.InputError, match=":1: Only a problem belongs"):
+        index.shipped_listings(["stray"])

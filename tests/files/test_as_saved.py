@@ -1,8 +1,11 @@
 """Files as people save them."""
 
 import codecs
+import subprocess
+import sys
 
 import pytest
+import yaml
 
 import tutor
 from tests.authoring.samples import WALL, changed, saved
@@ -34,6 +37,14 @@ SAVED = {
     "markdown fence": f"```yaml\n{QUOTED}```\n",
     "dos end of file": QUOTED + "\x1a",
 }
+
+
+@pytest.fixture(params=["usual parser", "python parser"])
+def either_parser(request, monkeypatch):
+    """PyYAML falls back on its own parser where it was installed without libyaml."""
+    if request.param == "python parser":
+        for module in ("decoding", "reader"):
+            monkeypatch.setattr(f"tutor.files.{module}.LOADER", yaml.SafeLoader)
 
 
 def served(text, folder):
@@ -71,6 +82,7 @@ def test_however_it_is_saved_the_problem_is_the_same(way, tmp_path):
         ("a: à Ø 50, 2×3, señor".encode("cp1252"), "à Ø 50, 2×3, señor"),
     ],
 )
+@pytest.mark.usefixtures("either_parser")
 def test_values_are_read_as_meant(text, content, tmp_path):
     assert read(text, tmp_path) == {"a": content}
 
@@ -111,6 +123,7 @@ def test_no_and_on_are_names_and_1e_5_is_a_number(tmp_path):
         (b"--- {b: 1}", "second document"),
     ],
 )
+@pytest.mark.usefixtures("either_parser")
 def test_what_is_ambiguous_is_refused_with_its_cause(second_line, cause, tmp_path):
     with pytest.raises(FileError, match=f":2: .*{cause}"):
         read(b"a: 1\n" + second_line, tmp_path)
@@ -120,3 +133,16 @@ def test_what_is_ambiguous_is_refused_with_its_cause(second_line, cause, tmp_pat
 def test_a_word_processors_document_is_named_as_one(start, tmp_path):
     with pytest.raises(FileError, match="Save it as plain text"):
         read(start, tmp_path)
+
+
+def test_yaml_is_read_where_libyaml_is_missing(tmp_path):
+    script = (
+        "import sys; sys.modules['yaml._yaml'] = None\n"
+        "import tutor, yaml\n"
+        "assert not yaml.__with_libyaml__\n"
+        "print(tutor.load_bank(sys.argv[1])['wall-heat-loss'].variant(4, 'si').answer.number)"
+    )
+    path = saved(tmp_path, SAVED["curly quotes"])
+    done = subprocess.run([sys.executable, "-c", script, path], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert float(done.stdout) == tutor.load_bank(path)["wall-heat-loss"].variant(4, "si").answer.number
