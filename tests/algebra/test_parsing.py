@@ -64,7 +64,7 @@ def test_sympys_special_names_are_ordinary_symbols(name):
         ("2a", r"write \* to multiply"),
         ("2 x", "is not a unit"),
         ("1,5*a", "no comma"),
-        ("{a}*2", "names bare"),
+        ("{a}*2", "names without"),
         ("log(a)", "ln or log10"),
         ("sqr(a)", "Did you mean sqrt?"),
         ("sqrt(a, b)", "one value"),

@@ -67,7 +67,7 @@ def test_a_meter_holds_its_letter(draw, ends):
 @pytest.mark.parametrize("ends", ["0,0 12,12", "0,0 2,0"])
 def test_a_sloping_or_cramped_element_is_reported(draw, ends):
     variant = draw("circuit", f"resistor {ends}")
-    assert "level or upright" in str(list(figure_faults(variant.solved, variant.figure_plans)))
+    assert "horizontal or vertical" in str(list(figure_faults(variant.solved, variant.figure_plans)))
 
 
 def test_a_block_sets_a_fraction_and_its_signal_stops_at_the_edge(draw):

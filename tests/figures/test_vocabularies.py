@@ -186,7 +186,7 @@ def test_faults_are_found_at_load_with_their_line(draw, figures, line, words):
         ("{beam: [pin 0]}", "no length"),
         ("{sketch: [line 0@0 1e9@0]}", "far off the page"),
         ("{sketch: [spread 0@0 1e12@0, spring 0@0 1e12@0]}", "far off the page"),
-        ("{truss: [joint A 0@0]}", "all its points are one"),
+        ("{truss: [joint A 0@0]}", "all its points are in the same place"),
     ],
 )
 def test_what_cannot_be_drawn_is_left_out_and_reported(draw, figure, words):

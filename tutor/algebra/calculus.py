@@ -20,7 +20,7 @@ PRIMES = ("", "′", "″")
 
 
 def _kept(work: Callable[..., Any]) -> Callable[..., Any]:
-    """Remembers results, and refusals too: a draw that fails is tried again many times."""
+    """Cache results, and NoValueErrors too: a draw that fails is tried again many times."""
 
     @lru_cache(maxsize=512)
     def outcome(*arguments: Any) -> Any:
@@ -39,6 +39,7 @@ def _kept(work: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def small(expression: Any) -> Any:
+    """The expression itself. Raises NoValueError if it is large enough to stall SymPy."""
     powers = [abs(each.exp) for each in expression.atoms(sympy.Pow) if each.exp.is_number]
     of_sums = [
         abs(each.exp) for each in expression.atoms(sympy.Pow) if each.exp.is_number and each.base.is_Add
@@ -106,7 +107,7 @@ def antiderivative(f: Any, x: Any) -> Any:
             return antiderivative(sympy.Add(*(number * each for each in partial_fractions(rest, x).args)), x)
         found = integration_rule(rest, x).eval()
         if found.has(sympy.Integral, sympy.Piecewise):
-            raise NoValueError("no rule of the tables integrates it")
+            raise NoValueError("no standard rule integrates it")
         return sympy.Add(*(number * each for each in sympy.Add.make_args(found)))
 
     return sympy.Add(*map(of_term, sympy.Add.make_args(f)))
@@ -180,7 +181,7 @@ def inverse_laplace(f: Any, s: Any, t: Any) -> Any:
     for term in sympy.Add.make_args(partial_fractions(f, s)):
         number, shape = term.as_independent(s, as_Add=False)
         if term != 0 and not sympy.denom(shape).has(s):
-            raise NoValueError("its inverse holds an impulse")
+            raise NoValueError("its inverse contains an impulse")
         total += number * sympy.inverse_laplace_transform(shape, s, after) if term != 0 else 0
     return sympy.expand(sympy.S(total).subs(after, t), power_exp=False)
 
@@ -196,7 +197,7 @@ def one_fraction(f: Any) -> Any:
 
 @_kept
 def roots(f: Any, x: Any) -> Any:
-    """Of a polynomial, each as often as it repeats."""
+    """The roots of a polynomial, each as often as it repeats."""
     whole = polynomial(f, x)
     if whole.degree() < 1 or whole.free_symbols != {x}:
         raise NoValueError("it has no roots that are numbers")
@@ -226,7 +227,7 @@ def where(*conditions: Any) -> Any:
 
 
 class SolvedOde(NamedTuple):
-    # In r; None when the coefficients are not constant.
+    # A polynomial in r; None when the coefficients are not constant.
     characteristic: Any
     homogeneous: Any
     particular: Any

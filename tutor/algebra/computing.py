@@ -32,7 +32,7 @@ def exactly(number: float) -> Any:
 
 
 def _bounded(value: Any) -> Any:
-    """Powers of powers would take for ever, so every number is kept to a float's size."""
+    """Powers of powers would take forever, so every number is kept to a float's size."""
     if isinstance(value, sympy.Expr) and not value.is_Matrix and value.is_number and value.is_finite:
         is_long = value.is_Rational and max(abs(value.p), value.q).bit_length() > 600
         if abs(complex(value)) > 1e100:
@@ -140,7 +140,7 @@ class Computer:
         return value if value.is_Number or value.has(sympy.zoo) else self._number(complex(_bounded(value)))
 
     def check_quick(self, node: Node) -> None:
-        """Refuse to carry a learner's own expression through anything on which SymPy could stall."""
+        """Raise NoValueError if a learner's own expression, used as an input here, could stall SymPy."""
         used = (calls(node) & OPERATIONS.keys()) - {"diff", "at"}
         for name, value in self.inputs.items():
             if isinstance(value, Expression) and value.symbolic is None:
@@ -235,11 +235,11 @@ def _with_bars(node: Node, signed: set[Node]) -> Node:
 
 
 def entries_of(value: Any) -> list[complex]:
-    """The numbers in a result, with rounding dust swept to zero. A real one is a float."""
+    """The numbers in a result, with tiny rounding errors set to zero. A real one is a float."""
     try:
         found = [complex(each) for each in (value if value.is_Matrix else [value])]
     except (AttributeError, TypeError):
-        raise NoValueError("it still holds a variable, so it is not a number") from None
+        raise NoValueError("it still contains a variable, so it is not a number") from None
     if not all(abs(each) < 1e100 for each in found):
         raise NoValueError("it has no finite value")
     dust = 1e-12 * max(map(abs, found))

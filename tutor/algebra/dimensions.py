@@ -1,4 +1,4 @@
-"""Prove, with Pint's dimensions, that a formula hangs together."""
+"""Check with Pint that the dimensions in a formula agree."""
 
 from __future__ import annotations
 

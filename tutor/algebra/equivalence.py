@@ -25,7 +25,7 @@ _NOISE = 1e-13
 # Spread over every scale that a time constant or a pole may have, and clear of round numbers.
 _POINTS = tuple(1.0137 * 10 ** (power / 4) for power in range(-18, 15))
 _NEGATIVE_POINTS = (-0.3719, -1.2931, -2.7183)
-# A point counts only where the errors are less than this share of the value.
+# A point counts as evidence only where the errors are less than this share of the value.
 _TELLING = 0.05
 _LEAST_POINTS = 4
 # Values for arbitrary constants: a first choice, then one more for each constant.
@@ -102,7 +102,7 @@ def _rough(node: Node, point: Point, rounded: bool) -> Rough:
 
 
 def _rounding(number: float) -> float:
-    """A decimal may be out by one in its third figure, as 0.666 is; a whole number by a half, if it has three."""
+    """How far off a typed number may be: one in its third figure (0.666), or half that if it is whole and 100 or more."""
     if number.is_integer() and number < 100:
         return 0.0
     third = 10.0 ** (math.floor(math.log10(number)) - 2)
@@ -145,7 +145,7 @@ def _agree(pairs: Iterable[tuple[Rough | None, Rough | None]]) -> bool:
 
 
 def _allowances(node: Node) -> tuple[bool, ...]:
-    """Its numbers taken as exact; then as rounded to three figures, if any could have been."""
+    """The values of `rounded` to try: False, then True if any of its numbers could have been rounded."""
     may_be_rounded = any(isinstance(leaf, Number) and _rounding(leaf.value) for leaf in leaves(node))
     return (False, True) if may_be_rounded else (False,)
 
@@ -159,7 +159,7 @@ def same_function(key: Node, other: Node, variables: Sequence[str]) -> bool:
 
 
 def same_family(key: Node, constants: Sequence[str], other: Node, variables: Sequence[str]) -> bool:
-    """Whether the other, with constants of any names, runs through the same functions as the key.
+    """Whether the other, with constants of any names, describes the same family of functions as the key.
 
     The key is linear in its one or two constants.
     """
@@ -189,7 +189,7 @@ def _barred(node: Node) -> Node:
 
 
 def same_but_for_a_constant(key: Node, other: Node, variables: Sequence[str]) -> bool:
-    """As two antiderivatives are. A logarithm is taken to be of a size, with or without its bars."""
+    """Whether they differ only by a constant, as two antiderivatives do. ln u counts as ln|u|."""
     key, other = _barred(key), _barred(other)
     own = dict.fromkeys((name for name in names(other) if name not in variables), _SETTINGS[0][0])
     keys = [(point, found) for point in _points(variables, negatives=False) if (found := _at(key, point))]
@@ -204,7 +204,7 @@ def same_but_for_a_constant(key: Node, other: Node, variables: Sequence[str]) ->
 
 
 class _Sample(NamedTuple):
-    """At one point: the other's value less the key's fixed part, and what each constant multiplies."""
+    """At one point: the other's value minus the key's fixed part, and what each constant multiplies."""
 
     rest: Rough
     parts: list[float]

@@ -30,7 +30,7 @@ GIVING_ANGLES = frozenset({"asin", "acos", "atan", "atan2"})
 
 @dataclass(frozen=True)
 class Factor(Amount):
-    """An amount that is worth 1, such as 12 in/ft."""
+    """A conversion factor, such as 12 in/ft."""
 
     bridge: Bridge
 
@@ -57,7 +57,7 @@ class FactorWriter:
         return _bridged(node, have, want)
 
     def alike(self, nodes: Sequence[Node], want: Unit | None = None) -> tuple[list[Node], Unit]:
-        """Terms in one unit: whichever takes the fewest factors."""
+        """Bring these terms to one unit: whichever takes the fewest factors."""
         worked = [self._worked(node, want) for node in nodes]
         units = [unit for node, unit in worked if node != ZERO] or [parse_unit("")]
 
@@ -106,7 +106,7 @@ class FactorWriter:
         return self.angle if function in GIVING_ANGLES else parse_unit("")
 
     def _raised(self, base: Node, exponent: float, want: Unit | None) -> tuple[Node, Unit]:
-        """Factors go under a root, where they are whole."""
+        """The base and the power's unit. Conversion factors go inside a root, so that none has a fractional power."""
         power = as_ratio(exponent)
         node, unit = self._worked(base)
         if power.denominator == 1:
@@ -130,7 +130,7 @@ def _bridged(node: Node, have: Unit, want: Unit) -> Node:
             parts = (*parts[:-1], *((-1, factor) for _, factor in divisor.factors))
     above = [(1, _factor(bridge)) for way, bridge in found if way > 0]
     below = [(-1, _factor(bridge)) for way, bridge in found if way < 0]
-    # What divides joins a divisor that is there already.
+    # A factor that divides goes next to any divisor that is there already.
     return Product((*parts, *below, *above) if parts[-1][0] < 0 else (*parts, *above, *below))
 
 

@@ -71,7 +71,7 @@ def _term(term: Any, decimal: bool) -> tuple[int, Node]:
 
 
 def _place(factor: Any) -> tuple[int, str]:
-    """Numbers, constants, powers of a variable, brackets, exponentials, then other functions."""
+    """The sort key of a factor: numbers, constants, powers of a variable, brackets, exponentials, other functions."""
     base = factor.base if factor.is_Pow else factor
     if factor.is_number:
         rank = 0

@@ -23,7 +23,7 @@ def _floor(x: float) -> float:
 
 
 def _round(x: float, places: float = 0) -> float:
-    """Halves go away from zero, as people take them."""
+    """Halves round away from zero, as they do by hand."""
     scale = math.pow(10, _whole(abs(places)) * _sign(places))
     return math.copysign(_floor(abs(x) * scale + 0.5), x) / scale
 

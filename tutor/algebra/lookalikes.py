@@ -23,7 +23,7 @@ _MOST_PLACES = 3
 
 
 def lookalikes(node: Node) -> Iterator[Node]:
-    """The nth makes the same sort of change to any expression. Where that cannot be made, it is unchanged."""
+    """One for each of a fixed list of changes, in order. Where a change does not apply, the node comes back as it is."""
     yield summed([(-sign, term) for sign, term in signed_terms(node)])
     for factor in (Fraction(2), Fraction(1, 2), Fraction(3), Fraction(1, 3)):
         yield _times(node, factor)
@@ -43,7 +43,7 @@ def lookalikes(node: Node) -> Iterator[Node]:
 
 
 def relatives(node: Node, variable: str) -> Iterator[Node]:
-    """Less like it, for an expression with too few numbers to change."""
+    """Looser lookalikes, for an expression with too few numbers to change."""
     x = Name(variable)
     for times in (Fraction(2), Fraction(1, 2)):
         yield _changed(

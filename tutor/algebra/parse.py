@@ -26,7 +26,7 @@ _TOKEN = re.compile(
     re.VERBOSE | re.ASCII,
 )
 _BRACKETED_UNIT = re.compile(rf"[*/]\({_UNIT_WORD}(?:[*/]{_UNIT_WORD})+\)")
-# No one names a given so, as they might m, K or h.
+# Text that can only be a unit. A short one such as m, K or h could also be the name of a given.
 _SURELY_A_UNIT = re.compile(r"[A-Za-z]{3}|kg|ft|°")
 _SPELLINGS = str.maketrans(
     {"−": "-", "–": "-", "×": "*", "·": "*", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
@@ -35,7 +35,7 @@ _SPELLINGS = str.maketrans(
 _GREEK_NAMES = {letter: name for name, letter in reversed(GREEK.items())} | {"µ": "mu", "Δ": "d"}
 _COMPARISONS = ("=", "==", "!=", "<", "<=", ">", ">=")
 
-# Any of the groups holds when all of its comparisons do.
+# Groups joined by "or", each of comparisons joined by "and".
 Alternatives = tuple[tuple[Relation, ...], ...]
 
 
@@ -103,7 +103,7 @@ class Parser:
         if rest[:1] == "=" and not self.position:
             self.fail("leave out the = at its start")
         if rest[:1] in ("{", "["):
-            self.fail("write names bare, and group with parentheses")
+            self.fail("write names without { } or [ ], and group with parentheses")
         if re.match(r",\d", rest):
             self.fail("write numbers with no comma, as 1500 or 1.5")
         if re.match(r"[A-Za-z0-9(]", rest) and not re.match(r"(and|or)\b", rest):

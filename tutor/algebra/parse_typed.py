@@ -41,7 +41,7 @@ def check_length(text: str) -> None:
 
 
 def plain_text(text: str) -> str:
-    """With one spelling for each sign."""
+    """The text with one spelling for each sign: * for ×, ^(2) for ², and so on."""
     check_length(text)
     text = re.sub(f"[{RAISED}]+", lambda raised: f"^({on_the_line(raised[0])})", text)
     text = re.sub("[¼-¾⅐-⅞]", lambda fraction: f"({fraction[0]})", text)
@@ -73,7 +73,7 @@ class _Reader:
         node = self.sum()
         if self.rest:
             self.fail(
-                "a parenthesis is not opened"
+                "a closing parenthesis has no opening one"
                 if self.rest[0] == ")"
                 else f"unexpected {quoted(self.rest, 12)}"
             )
@@ -103,7 +103,7 @@ class _Reader:
     def word(self) -> str:
         """The function or the name that comes next, if one does."""
         rest = self.rest
-        # Acos 2t is a constant times a cosine, and acos 2t may be.
+        # "Acos 2t" is the constant A times a cosine. "acos 2t" is read that way only when `tight` is None.
         is_times_wave = re.match("A(sin|cos)" if self.tight is not None else "[Aa](sin|cos)", rest)
         if self.constants and (is_times_wave or rest.startswith("const")):
             return ""
@@ -186,7 +186,7 @@ class _Reader:
         if letters := re.match(r"[^\W\d_]+", self.rest):
             allowed = listed([*map(symbol_text, self.variables), "numbers"])
             self.fail(f"{quoted(letters[0], 12)} has no value here. Use only {allowed}")
-        self.fail(f"unexpected {quoted(self.rest, 12)}" if self.rest else "it stops short")
+        self.fail(f"unexpected {quoted(self.rest, 12)}" if self.rest else "it ends too soon")
 
     def enclosed(self, opening: str) -> Node:
         outer, self.bars = self.bars, int(opening == "|")

@@ -42,7 +42,7 @@ def find_root(sides: Sides, start: float, low: float = 0.0, high: float = math.i
 
 
 def satisfies(sides: Sides, x: float) -> bool:
-    """Whether the gap between the sides is small beside them, or beside what a small move makes of it."""
+    """Whether x is a root: the sides nearly agree, or differ by less than a tiny change in x would move them."""
     try:
         left, right = sides(x)
         if math.isclose(left, right, rel_tol=1e-9):

@@ -99,7 +99,7 @@ def _solve_for_one(equation: Relation, unknown: str) -> ClosedForm | None:
 
 
 def _roots(inner: Node, outer: Node, unknown: str) -> tuple[Node, ...]:
-    """Of inner = outer, where only `inner` holds the unknown."""
+    """The roots of inner = outer, where only `inner` contains the unknown."""
     parts = Parts()
     return tuple(map(parts.restored, _roots_of(_skeleton(inner, unknown, parts) - parts.fresh(outer))))
 
@@ -124,7 +124,7 @@ def _is_shallow(node: Node, unknown: str) -> bool:
 
 
 def _skeleton(node: Node, unknown: str, parts: Parts) -> Any:
-    """With one symbol for all that stands beside the unknown at each level, so that many equations look alike."""
+    """The node with one symbol for all the known parts at each level, so that many equations share one solution."""
     match node:
         case Sum(items) | Product(items):
             way, inner = next(item for item in items if occurrences(unknown, item[1]))
@@ -153,7 +153,7 @@ def _roots_of(expression: Any) -> tuple[Any, ...]:
 
 
 def polynomial_roots(coefficients: list[Node]) -> tuple[Node, ...]:
-    """Highest power first."""
+    """The roots of the polynomial with these coefficients, highest power first."""
     parts = Parts()
     polynomial = sympy.Poly([parts.fresh(each) for each in coefficients], _X)
     return tuple(map(parts.restored, _roots_of(polynomial.as_expr())))
@@ -207,7 +207,7 @@ def gap_of(equation: Relation) -> Node:
 
 
 def _kernels(node: Node, unknown: str) -> list[Node]:
-    """What the node is a rational function of."""
+    """The parts, such as x or sin(x), that the node is a rational function of."""
     if not occurrences(unknown, node):
         return []
     match node:
@@ -228,7 +228,7 @@ def degree(node: Node, unknowns: Collection[str]) -> float:
 
 
 def degrees(node: Node, unknowns: Collection[str]) -> tuple[float, float]:
-    """Those of the numerator and the denominator."""
+    """Bounds on the degrees of the numerator and the denominator."""
     if not any(occurrences(unknown, node) for unknown in unknowns):
         return 0, 0
     match node:

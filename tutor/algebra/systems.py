@@ -48,7 +48,7 @@ def _eliminate(matrix: Rows, sides: Sequence[float]) -> list[float]:
 
 
 def solve_linear(matrix: Rows, sides: Sequence[float]) -> list[float]:
-    """A value that a tiny nudge moves is all rounding: it is really zero, or one equation repeats the others."""
+    """Solved twice, once slightly nudged. A value that moves is really zero, or else the equations are dependent."""
     nudged = [
         [a * (1 + 1e-11 * math.sin(7 * i + j * (i + j))) for j, a in enumerate(row)]
         for i, row in enumerate(matrix)
@@ -78,7 +78,7 @@ class Equations:
         self.is_closed = math.prod(max(1, each) for each in self._degrees) <= 2
 
     def solutions(self, values: Values, starts: Iterable[Point]) -> Iterator[Point]:
-        """All of them; or, by iteration, the one that each start leads to."""
+        """Every solution, if algebra can find them. Otherwise, the one that iteration reaches from each start."""
         if not self.is_closed:
             for start in starts:
                 with suppress(ArithmeticError, ValueError, TypeError):
@@ -96,7 +96,7 @@ class Equations:
 
     @cached_property
     def _coefficients(self) -> list[list[Function]]:
-        """Of each linear equation: those of the unknowns, then the right side."""
+        """A row for each linear equation: the coefficients of the unknowns, then the right side."""
         parts = Parts(self.unknowns)
         symbols = [parts.symbol(Name(each)) for each in self.unknowns]
         linear = [
@@ -165,7 +165,7 @@ class Equations:
             return [function(at) for function in functions]
 
         def slopes(shares: Sequence[float]) -> list[float]:
-            """How fast each gap changes, in all."""
+            """How fast each equation's gap changes, summed over the unknowns."""
             places = range(len(shares))
             moved = [
                 gaps([share * (1 + 1e-6 * (place == each)) for place, share in enumerate(shares)])

@@ -107,7 +107,7 @@ class Parts:
         return self._symbols[part]
 
     def expression(self, node: Node) -> Any:
-        """Known products and short numbers are left open, so that like terms can be gathered."""
+        """Each known part becomes one symbol, except products and short numbers, so that like terms can be gathered."""
 
         def stand_in(part: Node) -> Any:
             is_short = isinstance(part, Number) and _simple_fraction(part.value) is not None

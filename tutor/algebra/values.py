@@ -124,7 +124,7 @@ class NumberList(Compound):
         return self.holding(unit.to_si(each) if unit.offset else each * unit.scale for each in numbers)
 
     def to_figures(self, figures: int) -> Self:
-        """Holding just the digits that are printed, as a given must."""
+        """Rounded to these figures, so that a given's value is exactly what is printed."""
         return replace(self, figures=figures).holding_own(_rounded(each, figures) for each in self.own)
 
     def plain(self) -> Any:

@@ -1,1 +1,1 @@
-"""For those who write problems: checking them, starting one, and publishing their solutions."""
+"""For those who write problems: starting one, checking them, and listing the ids that they can use."""

@@ -1,4 +1,4 @@
-"""What `validate` is to check at some paths, and the faults of all but the problems themselves."""
+"""Find the problems that `validate` should check at some paths, and check the other files there."""
 
 from collections.abc import Iterator, Sequence
 from itertools import filterfalse
@@ -20,7 +20,7 @@ _LINK = "A link in a folder is never followed. Copy the file here instead."
 
 
 def selection(chosen: Sequence[Path]) -> tuple[list[Problem], list[Fault], list[str]]:
-    """The problems, the faults found so far, and notes on what is no fault. No path means the whole bank."""
+    """The problems, the faults found so far, and notes for the author. No path means the whole bank."""
     home = own_problems_folder()
     scans = [scan(path) for path in chosen or [bank_folder(), *([home] if home.is_dir() else [])]]
     files = {file.resolve() for found, _ in scans for file in found}
@@ -59,7 +59,7 @@ def _shipped_selection(bank: Bank, files: Sequence[Path]) -> tuple[list[Problem]
                 faults += _unknown_names(*read, library, list(bank.topics))
             else:
                 raise InputError(
-                    "A shipped problem lies in <subject>/<topic>/, with an id that no other has."
+                    "A shipped problem must be in <subject>/<topic>/, and have an id that no other has."
                 )
     root = bank_folder().resolve()
     for folder in dict.fromkeys(file.relative_to(root).parts[0] for file in files):

@@ -1,4 +1,4 @@
-"""Find a lone F, C or H that nothing settles. The file still loads, with the usual meaning."""
+"""Find an ambiguous unit: just F, C or H, with no clue in the label. The file still loads, with the usual meaning."""
 
 from collections.abc import Iterator
 

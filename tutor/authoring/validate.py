@@ -1,4 +1,4 @@
-"""Put a problem through everything that a learner could, over many seeds."""
+"""Check a problem over many seeds: its key, options, solution, figures and examples."""
 
 import math
 from collections.abc import Iterator
@@ -49,14 +49,14 @@ def validate(problem: Problem, seeds: range) -> list[Fault]:
 
 
 def _doubts(problem: Problem) -> list[Fault]:
-    """Formulas that would be served, with a caution. One that both systems of units share is given once."""
+    """Formulas that load, but put a caution in the solution. A doubt in both systems of units is reported once."""
     chains = map(problem.chain, problem.unit_systems) if isinstance(problem.spec, NumericSpec) else ()
     found = [source.fault(doubt) for chain in chains for source, doubt in chain.doubts]
     return list({(fault.path, fault.line): fault for fault in reversed(found)}.values())
 
 
 def _wording_faults(problem: Problem) -> Iterator[Fault]:
-    """Mistakes that would not stop a problem from being served."""
+    """Likely slips in the text that do not stop a problem from loading."""
     spec, source, topics = (
         problem.spec,
         problem.file.source,

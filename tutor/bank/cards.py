@@ -9,7 +9,7 @@ from tutor.bank.loading import ProblemFile
 from tutor.bank.schema import ConceptSpec, NumericSpec
 from tutor.files.schema import System
 
-# How many results for files that are not in today's bank are kept, in case they come back.
+# How many cached results to keep for files that are no longer in the bank, in case they come back.
 SPARE = 2000
 
 
@@ -17,7 +17,7 @@ class Card(NamedTuple):
     id: str
     id_line: int
     title: str
-    # The one that the file names.
+    # Only if the file itself names one.
     subject: str | None
     topic: str
     exams: tuple[str, ...]
@@ -26,7 +26,7 @@ class Card(NamedTuple):
     minutes: float
     systems: tuple[System, ...]
     examples: tuple[str, ...]
-    # All that its statement may say, to search in.
+    # The statement, with those of all its cases, for searching.
     wording: str
     # Titles by id, from its own handbook.
     added_topics: dict[str, str]
@@ -34,7 +34,7 @@ class Card(NamedTuple):
 
 
 class Listing(NamedTuple):
-    """A problem's card, its place, and the way to the rest of it."""
+    """A problem's card, where its file is, and a function that reads the whole file."""
 
     card: Card
     path: Path

@@ -1,4 +1,4 @@
-"""A concept question as its cases: each a whole question, with what they share written in."""
+"""Expand a concept question into its cases. Each becomes a whole question, with the shared parts filled in."""
 
 from dataclasses import replace
 
@@ -28,7 +28,7 @@ def cases_of(file: ProblemFile, spec: ConceptSpec) -> list[Case]:
 
 
 def _seen_from(source: Source, index: int) -> Source:
-    """A case's keys stand in for the file's own, so that a fault is laid at the line that it came from."""
+    """A case's keys stand in for the file's own, so that a fault points at the case's line."""
     own: dict[Place, int] = {
         place[2:]: line for place, line in source.lines.items() if place[:2] == ("cases", index)
     }
@@ -72,5 +72,5 @@ def _objection(spec: ConceptSpec) -> str:
     if spec.item == "multiple" and not right:
         return "needs correct: true on at least one option"
     if spec.item == "match" and len({option.match for option in options} - {""}) < len(options):
-        return "needs a match of its own on every option"
+        return "needs a different match on every option"
     return ""

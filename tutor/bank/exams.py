@@ -24,13 +24,13 @@ class AreaSpec(Spec):
     questions: Annotated[tuple[_Count, _Count], BeforeValidator(_range, int | tuple[int, int])]
     """The fewest and the most, as in [6, 9]; or one number."""
     subjects: Ids = Field([])
-    """Every topic of these, less those that another area names."""
+    """Every topic of these subjects, except those that another area names."""
     topics: Annotated[dict[Id, _Weight], BeforeValidator(_weighted, list[Id] | dict[Id, float])] = Field({})
     """Topics of any subject: a list, or each with its weight."""
     other_topics: _Weight = 1
     """The weight of a topic that comes in only through its subject."""
     half: int | None = Field(None, ge=1, le=2)
-    """The half of the exam that it falls in, when it keeps to one."""
+    """The half of the exam that it falls in, if only one."""
     covers: Text = ""
     """What it asks about, in words."""
 
@@ -50,21 +50,21 @@ class Blueprint(FileSpec):
 
     title: Text = Field(min_length=1)
     questions: _Count
-    """On the whole exam."""
+    """The number of questions on the whole exam."""
     minutes: float = Field(gt=0, le=10_000)
-    """For the whole exam."""
+    """The time allowed for the whole exam."""
     halves: bool = False
     """It is taken in two halves, with no going back to the first."""
     break_minutes: float = Field(0, ge=0, le=1000)
     """An optional break between the halves."""
     source: Text = ""
-    """Where the figures come from."""
+    """Where these numbers come from."""
     sourcing: Literal["first-hand", "second-hand", "partly-confirmed", "estimated"] = "first-hand"
-    """How well they are known."""
+    """How reliable these numbers are."""
     notice: Text = ""
     """What someone who takes or prints the whole exam is told first."""
     estimate: Text = ""
-    """Which of them are the author's own."""
+    """Which of these numbers are the author's own estimates."""
     areas: list[AreaSpec] = Field(min_length=1, max_length=50)
 
     @property
@@ -76,13 +76,13 @@ class Blueprint(FileSpec):
         return {topic for area in self.areas for topic in area.topics}
 
     def weight(self, area: AreaSpec, subject: str, topic: str) -> float:
-        """How much of this area a topic takes up, against the others. Zero when it is no part of it."""
+        """A topic's weight in this area, relative to the other topics. Zero if it is not in the area."""
         if topic in self._named_topics:
             return area.topics.get(topic, 0)
         return area.other_topics if subject in area.subjects else 0
 
     def area_title(self, subject: str, topic: str) -> str:
-        """Of the area in which a topic weighs most. Empty when it is in none."""
+        """The title of the area in which a topic weighs most. Empty when it is in none."""
         areas = self.areas_of(subject, topic)
         return max(areas, key=lambda area: self.weight(area, subject, topic)).title if areas else ""
 

@@ -26,7 +26,7 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class _Found:
-    """A problem's file. Its bytes are held, so that an edit while the app runs cannot part it from its card."""
+    """A problem's file. Its bytes are kept, so that it still matches its card if it is edited while the app runs."""
 
     card: Card
     path: Path
@@ -42,7 +42,7 @@ class _Found:
 
 
 class OwnFiles(NamedTuple):
-    # Each under a digest of its place and its bytes.
+    # Keyed by a digest of each file's path and bytes.
     problems: dict[str, Listing]
     library: Library
     faults: Faults

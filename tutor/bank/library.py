@@ -15,7 +15,7 @@ from tutor.handbook.schema import SubjectSpec
 from tutor.support.errors import InputError, did_you_mean
 from tutor.support.text import listed, quoted
 
-# Of a problem that is in no subject's folder, and on no subject's topic.
+# The subject of a problem that is in no subject's folder, and whose topic no subject lists.
 NO_SUBJECT = "other"
 
 
@@ -78,7 +78,7 @@ class Library:
 
     @cached_property
     def topics(self) -> dict[str, str]:
-        """The subject of each topic that one lists, in the order of a course."""
+        """The subject of each listed topic, in course order."""
         return {topic: each for each in self.subject_ids for topic in self.subject(each).topics}
 
     def topic_title(self, topic: str, subject_id: str | None = None) -> str:
@@ -115,7 +115,7 @@ class Library:
     def handbook(self, subject_id: str | None = None) -> Handbook:
         """A subject's entries, then those of the subjects that it uses, then the common ones.
 
-        With no subject: what the first release had, since files were written against that; then any other.
+        With no subject: the first release's entries, which older files rely on, then those of any other subject.
         """
         if subject_id not in self._handbooks:
             if subject_id:

@@ -35,9 +35,9 @@ class ProblemFile:
     library: Library = field(default_factory=shipped_library)
     # The subject that it lies in or names.
     subject: str | None = None
-    # Faults of form. The spec then lacks the broken parts, and serves only to find the faults of the rest.
+    # Where it does not fit the schema. The spec then lacks the broken parts, and serves only to find more faults.
     faults: tuple[Fault, ...] = ()
-    # The givens and steps that it lacks.
+    # The givens and steps that were left out as broken.
     broken: tuple[str, ...] = ()
 
     @property
@@ -57,12 +57,12 @@ class ProblemFile:
 
 
 def yaml_files(path: Path) -> list[Path]:
-    """The file itself, or the YAML files under a folder, less hidden ones and editors' leftovers."""
+    """The file itself, or the YAML files under a folder, except hidden ones and editors' leftovers."""
     return scan(path)[0]
 
 
 def scan(path: Path) -> tuple[list[Path], list[Path]]:
-    """Those files, and the links left out: in a folder from a stranger, a link could name any file."""
+    """The YAML files, and the links that were skipped: in a stranger's folder, a link could point at any file."""
     try:
         if not path.is_dir():
             if path.exists():
@@ -102,7 +102,7 @@ def _model_of(path: Path, content: dict[str, Any]) -> type[Spec]:
 
 
 def _sound_part(content: dict[str, Any], source: Source, error: SchemaError) -> ProblemFile:
-    """A problem less its broken parts, so that the faults of the rest come in the same report."""
+    """A problem without its broken parts, so that the faults of the rest come in the same report."""
     kept = dict(content)
     broken: list[str] = []
     for key, *inner in error.places:

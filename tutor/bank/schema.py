@@ -46,7 +46,7 @@ class VariableSpec(Spec):
     sense: SenseSpec | None = None
     """Words for its sign, when its kind has none."""
     exact: bool | None = None
-    """Whether it is exact, as data are, or measured; when its kind does not tell."""
+    """True if it is exact, as a count or data are; false if it is measured. Usually its kind decides."""
     mistakes: Mistakes = {}
     """What someone making each mistake gets here. Its own name stands for the right value."""
 
@@ -86,7 +86,7 @@ class GivenSpec(VariableSpec, LookupSpec, ComputeSpec):
     rows: Text | None = None
     """How long a list is: a number, or a formula of earlier givens."""
     scatter: Percentage = 0
-    """The most by which each entry of a computed list is moved, by chance."""
+    """Each entry of a computed list is moved at random by up to this much."""
 
     @model_validator(mode="after")
     def _one_way(self) -> Self:
@@ -105,7 +105,7 @@ class ExampleSpec(Spec):
     units: System | None = None
     given: dict[Symbol, Text]
     expect: dict[Symbol, Text] = {}
-    """Values from an outside source, which the solver must match within 1%. They are never served."""
+    """Values from an outside source, which the solver must match within 1%. Learners never see them."""
     accept: dict[Symbol, Texts] = {}
     """Answers that must be marked correct."""
     reject: dict[Symbol, Texts] = {}
@@ -116,7 +116,7 @@ class ProblemSpec(FileSpec):
     id: Id
     title: Text = Field(min_length=1)
     subject: Id | None = None
-    """For a file outside any subject's folder: the subject whose handbook and working it takes."""
+    """For a file outside any subject's folder: the subject whose handbook and working units it uses."""
     topic: Id
     exams: Ids = []
     difficulty: int = Field(2, ge=1, le=3)
@@ -137,26 +137,26 @@ class NumericSpec(ProblemSpec):
     """Questions on earlier steps, asked before the last one."""
     question: Text = ""
     plan: Text = ""
-    """Which balance, between which points, what drops out and why."""
+    """The approach, printed before the steps: which principle applies, what drops out and why."""
     column_of: Symbol | None = None
-    """What its heights of a column are made of, where that is in doubt: the name of a density."""
+    """With two fluids, the one that its heads are heights of: the name of its density, or water."""
     given: dict[Symbol, GivenSpec] = Field(min_length=1, max_length=MAX_GIVENS)
     require: Rules = []
-    """Kept by every drawn variant. Someone's own numbers may break these."""
+    """Conditions that every drawn variant meets. Someone's own numbers may break these."""
     must: Rules = []
     """Numbers that break these are impossible, and are refused."""
     # The solver reads each one, so that a new kind of step changes nothing here.
     steps: dict[Symbol, Any] = Field(min_length=1, max_length=MAX_STEPS)
     ask: Symbol
     guided: dict[Symbol, Literal["ask", "pass"]] = {}
-    """Steps that guided practice should always ask, or let be passed, whatever it would decide itself."""
+    """Steps that guided practice should always ask (ask), or should let the learner skip (pass)."""
     # The figures package reads each one, so that a new sort of figure changes nothing here.
     figures: list[dict[str, Any]] = Field([], max_length=MAX_FIGURES)
     """Sketches for the question, and charts for the solution."""
     exact: bool | None = None
     """True when every value is exact, whatever its kind; false when every one is measured."""
     teaches: Annotated[list[Id], BeforeValidator(as_list, Id | list[Id])] = []
-    """The mistakes that are its point. Only numbers for which they give a wrong answer are drawn."""
+    """The mistakes that it is meant to teach. Only numbers for which they give a wrong answer are drawn."""
     working: Working | None = None
     """The units that its working is done in, when not the topic's or the subject's."""
     skip_mistakes: list[Id] = []
@@ -180,7 +180,7 @@ class ItemSpec(Spec):
 
 
 class ConceptCaseSpec(Spec):
-    """One of several forms of a question. Each key adds to the one that the cases share."""
+    """One of several forms of a question. Each key adds to the same key of the whole question."""
 
     statement: Text = ""
     options: list[ItemSpec] = Field([], max_length=MAX_POOL)
@@ -209,7 +209,7 @@ class ConceptSpec(ProblemSpec):
     """How many options to draw from those listed."""
     explanation: Text = ""
     cases: list[ConceptCaseSpec] = Field([], max_length=MAX_POOL)
-    """One is drawn."""
+    """Forms of the question. One is drawn at random."""
     given: dict[Symbol, GivenSpec] = Field({}, max_length=MAX_GIVENS)
     """Numbers or words to draw, for placeholders. The key must hold for every draw."""
     require: Rules = []

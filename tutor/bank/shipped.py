@@ -92,5 +92,5 @@ def blueprint(exam_id: str) -> Blueprint:
 
 @cache
 def problem_paths() -> dict[str, Path]:
-    """By id. Each lies in <subject>/<topic>/."""
+    """Each shipped problem's file, by id. It lies in <subject>/<topic>/."""
     return {path.stem: path for path in sorted(problem_files(), key=lambda path: path.stem)}

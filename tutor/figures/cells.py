@@ -48,7 +48,7 @@ def walk(points: Sequence[Point]) -> list[Cell]:
 
 
 def inside(polygon: Sequence[Point], inset: float = 0.01) -> Iterator[Cell]:
-    """Its first and last rows are measured this far inside it."""
+    """The cells that a polygon covers. Its first and last rows are measured `inset` inside it."""
     rows = [y for _, y in polygon]
     for row in range(math.ceil(min(rows)), math.floor(max(rows)) + 1):
         y = min(max(row, min(rows) + inset), max(rows) - inset)
@@ -125,5 +125,5 @@ def bounds(cells: Iterable[Cell]) -> tuple[Cell, Cell]:
 
 
 def spelt(text: str) -> str:
-    """In ASCII a label grows, so it is spelled out before it is placed."""
+    """A label as it will be displayed. ASCII can make it longer, so this comes before placing it."""
     return displayed(" ".join(text.split()))

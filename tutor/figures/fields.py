@@ -36,5 +36,5 @@ SAME = "same"
 _Lines = Annotated[
     list[Annotated[DrawSpec, shorthand("draw", DrawSpec)]], Field(min_length=1, max_length=MAX_LINES)
 ]
-# It is replaced before the lines are read, so only editors need to hear of it.
+# "same" is replaced before the lines are read, so it is here only for the editor's schema.
 DrawLines = Annotated[_Lines, BeforeValidator(lambda lines: lines, Literal["same"] | _Lines)]

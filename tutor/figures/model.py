@@ -53,7 +53,7 @@ class Axis:
 
 
 # plain: the next pen in turn. lead: the first pen. outline: thin and dark, as a dome is. guide: dashed.
-# faint: one of a standing family. fine: one of a further family, which only a picture has room for.
+# faint: one of a background family. fine: one of a second family, which only a picture has room for.
 CurveStyle = Literal["plain", "lead", "outline", "guide", "faint", "fine"]
 
 
@@ -72,7 +72,7 @@ class Curve:
 class Mark:
     label: str
     point: Point
-    # Without one it names the region that it lies in.
+    # With no dot, the label names the region around the point.
     dot: bool = True
 
 
@@ -112,7 +112,7 @@ Drawing = Sketch | Plot | Bars
 
 @dataclass(frozen=True)
 class Figure:
-    # The key that asked for it; sketch, for every vocabulary.
+    # The key that asked for it, such as chart; or "sketch", for any sort of sketch.
     kind: str
     caption: str
     drawing: Drawing

@@ -37,11 +37,11 @@ def terms_of(node: Node, sign: int = 1) -> Iterator[tuple[int, Node]]:
 
 
 class Names:
-    """What one figure may use. With the question, that leaves out the steps."""
+    """The names that one figure may use. A figure shown with the question may not use the steps."""
 
     def __init__(self, scope: Scope, at: Callable[[Source], AbstractContextManager[None]]) -> None:
         self.scope = scope
-        # `with names.at(source):` lays a fault at that line, and carries on.
+        # Inside `with names.at(source):`, an InputError becomes a fault at that line, and checking goes on.
         self.at = at
         self.steps: dict[str, StepSpec] = {}
         self.in_solution = False
@@ -59,7 +59,7 @@ class Names:
         return names
 
     def check(self, value: object, source: Source) -> None:
-        """Every label and condition under this value."""
+        """Check every label and condition under this value."""
         if isinstance(value, Spec):
             for name, field in type(value).model_fields.items():
                 self.check(getattr(value, name), source.at(field.alias or name))
@@ -110,7 +110,7 @@ class Names:
             scope.expect(scope.node(text), parse_unit(unit) if isinstance(unit, str) else unit, what)
 
     def variable(self, name: str) -> Variable:
-        """A given or a step that is a number, for the sake of its unit."""
+        """The given or step of this name. It must be a number, so that it has a unit."""
         self.scope.resolve([name])
         if not self.scope.variables[name].unit:
             raise InputError(f"{name} is text, so it cannot be drawn.")

@@ -1,4 +1,4 @@
-"""What an author should fix in figures, that loading does not find."""
+"""Faults in figures that loading a file does not find."""
 
 from collections.abc import Iterator
 from itertools import product

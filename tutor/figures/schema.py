@@ -16,7 +16,7 @@ class FigureSpec(Spec):
     """It is left out unless this holds."""
 
     def check(self, names: Names, source: Source) -> None:
-        """Find the faults that the types of its keys do not."""
+        """Find the faults that the schema cannot."""
 
     def draw(self, numbers: Numbers) -> Drawing:
         """Raises NoValueError where these numbers leave nothing to draw."""
@@ -26,5 +26,5 @@ class FigureSpec(Spec):
         return "Not to scale"
 
     def flaw(self, numbers: Numbers) -> str:
-        """What its author should fix, that only a variant's numbers show."""
+        """A fault that shows only with a variant's numbers, if there is one."""
         return ""

@@ -38,7 +38,7 @@ def figure_lines(figure: Figure, width: int, height: int | None = None) -> list[
 
 
 def _note_lines(plot: Plot, width: int) -> Iterator[Line]:
-    """Each under the marker of its point. Where only some points have a note, it starts with the point's label."""
+    """Each note, after the marker of its point. If only some points have one, it is matched by the point's label."""
     marked = markers(plot)
     for at, note in enumerate(plot.notes):
         named = [each for each in marked if note.startswith(f"{each[0].label}: ")]

@@ -59,7 +59,7 @@ def _fail(path: Path, message: str, text_before: str = "") -> NoReturn:
 
 def read_bytes(path: Path) -> bytes:
     try:
-        # Opening a pipe or a device could wait for ever.
+        # Opening a pipe or a device could wait forever.
         if not path.is_file():
             _fail(path, "This is not an ordinary file. Name a .yaml file, or a folder of them.")
         with path.open("rb") as file:
@@ -81,7 +81,7 @@ def _decoded(path: Path, raw: bytes) -> str:
         return raw.decode(marked or "utf-8")
     except UnicodeDecodeError:
         partly = raw.decode(marked or "utf-8", errors="replace")
-    # Beside good UTF-8, a stray byte means two encodings in one file, and either guess would garble some.
+    # Try Windows-1252 only if the file has no valid UTF-8 symbols. With a mix, either encoding would garble some.
     if not marked and partly.replace("\ufffd", "").isascii():
         text = raw.decode("cp1252", errors="replace")
         if odd := re.search("\ufffd", text) or _ANOTHER_CODE_PAGE.search(text):
@@ -95,7 +95,7 @@ def _decoded(path: Path, raw: bytes) -> str:
 
 
 def _straightened(text: str) -> str:
-    """Undo a word processor's curling of the quotes around a whole value. Those inside prose stay."""
+    """Straighten the curly quotes around a whole value. Those inside prose stay curly."""
 
     def straight(found: re.Match[str]) -> str:
         mark = '"' if found[0][0] == "“" else "'"

@@ -49,7 +49,7 @@ class _KeyedError(InputError):
 
 @contextmanager
 def under(*keys: str | int) -> Iterator[None]:
-    """Lay an InputError at these keys, below whichever place is blamed for it."""
+    """Add these keys to the place of any InputError raised inside, so that its fault points at their line."""
     try:
         yield
     except FileError:
@@ -71,7 +71,7 @@ class Source:
         return Source(self.path, self.lines, (*self.place, *keys), self.text)
 
     def fault(self, message: str, about: str = "") -> Fault:
-        """A fault here; in text of several lines, on the one that holds what it is `about`."""
+        """A fault at this place. With `about`, it points at the first line from here on that contains that text."""
         place = self.place
         while place and place not in self.lines:
             place = place[:-1]
@@ -81,7 +81,7 @@ class Source:
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
-        """Give this place to an InputError that has none yet."""
+        """Turn an InputError raised inside into a FileError at this place."""
         try:
             yield
         except FileError:

@@ -1,7 +1,7 @@
 """Read YAML as lists, mappings and plain strings.
 
 Every scalar stays a string, so 1e-5, no and on mean what their field says they mean.
-Tags are never acted on, and the limits make a hostile file a quick refusal.
+Tags are never acted on, and limits on size and depth mean that a hostile file is refused quickly.
 """
 
 import re
@@ -28,7 +28,7 @@ _NUMBER_SIGN = re.compile(r" +(#\d+)")
 
 
 def read_yaml(path: Path, raw: bytes | None = None) -> tuple[dict[str, Any], Source, list[Fault]]:
-    """The file's content, its lines, and the faults that did not stop the reading. `raw` is its bytes, if at hand."""
+    """The file's content, its lines, and the faults that did not stop the reading. `raw` is its bytes, if known."""
     builder = _Builder(path, read_text(path, raw))
     try:
         content = builder.document()

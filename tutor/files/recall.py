@@ -12,7 +12,7 @@ from tutor.support.cache import Memo, digest
 
 
 def recall_yaml(path: Path, memo: Memo) -> tuple[dict[str, Any], Source, list[Fault]]:
-    """What `read_yaml` gives."""
+    """The same result as `read_yaml`, from the cache when it is there."""
     raw = read_bytes(path)
     if kept := memo.get(key := digest(raw)):
         content, text = kept
@@ -24,7 +24,7 @@ def recall_yaml(path: Path, memo: Memo) -> tuple[dict[str, Any], Source, list[Fa
 
 
 class _LinesOnDemand(Mapping[Place, int]):
-    """Only a fault needs them."""
+    """Line numbers, parsed only when a fault needs one."""
 
     def __init__(self, path: Path, raw: bytes) -> None:
         self._path = path

@@ -94,7 +94,7 @@ SpecT = TypeVar("SpecT", bound=Spec)
 
 
 class SchemaError(FileError):
-    """Faults of form. `places` says where each lies, and `misspelt` which key was meant there."""
+    """A file does not fit its schema. `places` says where, and `misspelt` which key was meant at such a place."""
 
     def __init__(self, faults: Sequence[Fault], places: Sequence[Place], misspelt: dict[Place, str]) -> None:
         super().__init__(faults)

@@ -22,7 +22,10 @@ def explain_syntax(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str]:
     if "nesting" in problem:
         return at + 1, TOO_DEEP
     if "escape" in problem or "decimal number" in problem:
-        return at + 1, "Inside double quotes a backslash starts a code. Write \\\\, or use single quotes."
+        return (
+            at + 1,
+            "Inside double quotes a backslash has a special meaning. Write \\\\, or use single quotes.",
+        )
     if "quoted scalar" in context:
         return opened + 1, "The quotation mark opened here is never closed. Close it."
     if "flow" in context:
@@ -36,7 +39,7 @@ def explain_syntax(error: yaml.MarkedYAMLError, text: str) -> tuple[int, str]:
     if "simple key" in context:
         return (
             opened + 1,
-            "This line is not key: value. Put a space after its colon, or indent it to go on from above.",
+            "This line is not key: value. Put a space after its colon, or indent it to continue the line above.",
         )
     if re.match(rf"{_KEY}: +[^\s{{\[\"'].*:( |$)", lines[at]):
         return at + 1, "This text has a colon in it. Put quotes around the whole text."

@@ -1,4 +1,4 @@
-"""The entries that a problem can see: layers, of which the nearest hides the rest."""
+"""The entries that a problem can use, in layers. An entry in a nearer layer hides any other with its id."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ T = TypeVar("T")
 
 
 class Shelf(Mapping[str, T], Generic[T]):
-    """The entries of one sort. One that is borrowed can be looked up, but is not listed."""
+    """One section, such as the equations. An entry borrowed from another subject can be looked up, but is not listed."""
 
     def __init__(self, section: str, handbook: Handbook) -> None:
         self.sort = sort_of(section)
@@ -86,9 +86,9 @@ class Handbook:
         elsewhere: Callable[[], Iterable[Layer]],
         borrows: bool = False,
     ) -> None:
-        """`layers` go from the nearest. With `borrows`, what they lack is sought `elsewhere`."""
+        """`layers` start with the nearest. With `borrows`, an entry that they lack is looked for `elsewhere`."""
         self.layers = layers
-        # Whose conventions the working follows.
+        # The subject that sets the working units.
         self.subject = subject
         self.elsewhere = elsewhere
         self.faults = layers[0].faults
@@ -117,7 +117,7 @@ class Handbook:
 
     @property
     def catalogue(self) -> Catalogue:
-        """Put this in force to read any text of these entries, or of a problem that sees them."""
+        """The units known here. Parse these entries, and the problems that use them, inside its `in_force()`."""
         return self._catalogue[0]
 
     @property
@@ -138,7 +138,7 @@ class Handbook:
         for layer in (*self.layers, *self._lenders):
             if entry_id in layer.entries[section]:
                 return layer
-        # A constant comes only along with another entry: k must not quietly turn into some subject's k.
+        # A constant is borrowed only from a subject that has lent another entry, so that a stray k stays a fault.
         for layer in self.elsewhere() if self._borrows and section != "constants" else ():
             if entry_id in layer.entries[section]:
                 self._lenders += layer.home().layers

@@ -35,7 +35,7 @@ class MistakeSpec(Spec):
     advice: Text
     """How to avoid it."""
     everywhere: bool = False
-    """Whoever makes it makes it at every place in a problem, never at just one."""
+    """True if someone who makes it does so all through a problem, never in just one place."""
 
 
 class MistakenSpec(Spec):
@@ -46,7 +46,7 @@ class MistakenSpec(Spec):
     replace: dict[Symbol, Text] | None = None
     """In an equation: the symbols to swap, such as D: 2*D."""
     unconverted: bool = False
-    """The number is reported in the step's own unit as it stands, as when feet are called inches."""
+    """The number gets the step's unit with no conversion, as when feet are called inches."""
 
     @model_validator(mode="after")
     def _one_way(self) -> Self:
@@ -74,7 +74,7 @@ class SenseSpec(Spec):
 
     positive: ShortTexts = Field(min_length=1, max_length=12)
     negative: ShortTexts = Field([], max_length=12)
-    """Leave out for a size that can point only one way. Its word may then be typed, but is never printed."""
+    """Leave out if the value is never negative. The positive word may then be typed, but is never printed."""
     signed: bool = True
     """Whether a plain signed number will do, because the statement says which way is positive."""
 
@@ -94,7 +94,7 @@ class QuantitySpec(Spec):
     usually_below: float | None = Field(None, gt=0, allow_inf_nan=False)
     """In SI units. Someone whose own givens lead far past it is cautioned."""
     within: float | None = Field(None, gt=0, allow_inf_nan=False)
-    """For a logarithmic scale, where a percentage means nothing: how far out an answer may be, in SI units."""
+    """For a logarithmic scale, where a percentage means nothing: how far off an answer may be, in SI units."""
     whole: bool = False
     """A count."""
     sense: SenseSpec | None = None
@@ -103,7 +103,7 @@ class QuantitySpec(Spec):
     mistakes: Mistakes = {}
     """Mistakes with any given of this kind, whose right value is x."""
     column_of: Ids = []
-    """For the height of a column: the kinds that tell the density of what it is made of."""
+    """For the height of a column of fluid: the kinds of quantity that give the fluid's density."""
     scales: dict[Symbol, Annotated[float, Field(gt=1e-30, lt=1e30)]] = Field({}, max_length=10)
     """Scales that a learner may name, the usual one first, with what a value of 1 is on each."""
 
@@ -147,7 +147,7 @@ class EquationSpec(Spec):
     """The reason printed for a step that gives none of its own."""
     keywords: Texts = []
     uncertainty: Percentage = 0
-    """How far a sound chart reading or another accepted correlation may differ."""
+    """How far a careful chart reading or another accepted correlation may differ."""
     chart: Id | None = None
     """The chart that plots it. A solution marks the step there."""
     table: Id | None = None
@@ -206,7 +206,7 @@ class TableSpec(Spec):
 class ConstantSpec(SymbolSpec):
     value: Each
     uncertainty: Percentage = 0
-    """How far the usual roundings of it differ."""
+    """How far its commonly used rounded values differ."""
 
 
 class RunStepSpec(Spec):

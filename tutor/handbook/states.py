@@ -19,7 +19,7 @@ SIDES: tuple[Side, ...] = ("f", "g")
 
 # In kelvin. Nearer than this, the two saturation tables could disagree on which side of boiling a state is.
 _AT_BOILING = 0.07
-# How far an interpolated value can be out, and how far that may move a value that is found from it.
+# The relative error of an interpolated value. _ALLOWED is the most that this may move a value found from it.
 _DOUBT = {"v": 1.5e-3, "u": 1e-3, "h": 1e-3, "s": 3e-4}
 _LIQUID_DOUBT = 2e-3
 _ROUNDING = 3e-3
@@ -34,7 +34,7 @@ class StateRow:
     """One row of a table, in SI units."""
 
     values: Mapping[str, float]
-    # The table and the row's place in it.
+    # The table and the row's index in it.
     origin: Any = None
 
     def __getitem__(self, name: str) -> float:
@@ -43,7 +43,7 @@ class StateRow:
 
 @dataclass(frozen=True)
 class Between:
-    """The point on the way from one to another at which `by` has this value."""
+    """A point interpolated between two others, where the property `by` has this value."""
 
     low: Point
     high: Point
@@ -136,7 +136,7 @@ class Run:
     _columns: dict[str, list[float]] = field(default_factory=dict)
 
     def at(self, by: str, value: float, beyond: tuple[bool, bool] = (False, False)) -> Point | None:
-        """Where a rising column has this value. `beyond` lets it run on past the first or the last row."""
+        """Where a rising column has this value. `beyond` allows extrapolating past the first or the last row."""
         if by not in self._columns:
             self._columns[by] = [row[by] for row in self.rows]
         column = self._columns[by]
@@ -287,7 +287,7 @@ def _wet(line: Point, name: str, value: float) -> Point | None:
 
 
 def _fixes(point: Between) -> bool:
-    """Whether the property that is interpolated by changes fast enough to tell the others."""
+    """Whether the property `by` changes fast enough here to fix the other properties."""
     doubt = _DOUBT[point.by] * abs(point.value / (point.high[point.by] - point.low[point.by]))
     if point.by in "uh" and doubt > _ENERGY_DOUBT:
         return False

@@ -48,7 +48,7 @@ class Substance:
         return (name != QUALITY and self.column(name).unit) or parse_unit("")
 
     def state(self, given: Mapping[str, float]) -> Point:
-        """The state with these two SI values. Where there is not just one, NoValueError says why."""
+        """The state with these two SI values. If there is none, or more than one, NoValueError says why."""
         try:
             point = self.finder.find(given)
         except OutsideError:

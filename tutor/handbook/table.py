@@ -37,7 +37,7 @@ class Column:
 
     @cached_property
     def repeated(self) -> str | None:
-        """An entry that it holds twice. Such a column cannot be searched: there is no one row to take."""
+        """An entry that appears in more than one row, if any does. Such a column cannot be searched."""
         counts = Counter[object](value for value in self.values if value is not None)
         return next((self.shown(row) for row, value in enumerate(self.values) if counts[value] > 1), None)
 
@@ -138,7 +138,7 @@ def usual_unit(kind: QuantitySpec, system: System) -> Unit:
 
 
 def _rows_in(name: str, source: Source) -> list[list[str]]:
-    """The rows under a file's headings. A file from a stranger may not name another, so only ours do."""
+    """The rows of a CSV file. Only shipped tables may name one, so that a stranger's file cannot read other files."""
     with source.blamed():
         if not source.path.resolve().is_relative_to(bank_folder().resolve()):
             raise InputError(
@@ -148,7 +148,7 @@ def _rows_in(name: str, source: Source) -> list[list[str]]:
 
 
 def unit_of_kind(text: str, kind: QuantitySpec, system: System) -> Unit:
-    """The unit named, once it is known to measure that kind of quantity."""
+    """Parse a unit, and check that it measures this kind of quantity."""
     usual = usual_unit(kind, system)
     unit = parse_unit(text, usual.dimension)
     if not same_dimension(unit.dimension, usual.dimension):

@@ -13,7 +13,7 @@ from tutor.units.defining import with_unit_added
 
 class UnitSpec(Spec):
     size: Text
-    """A number of units that are already known, such as 660 ft; or base, for a new thing to count."""
+    """Its size in a known unit, such as 660 ft; or the word base, for a new thing to count."""
     also: list[ShortText] = Field(default=[], max_length=10)
     """Other spellings. Case and a plural s need no entry."""
     system: System | None = None

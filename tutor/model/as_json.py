@@ -80,7 +80,7 @@ def solution_json(variant: Variant) -> Json:
 
 
 def _undrawn_solution(variant: Variant) -> Solution:
-    """JSON has none of its figures, which take a quarter of its time."""
+    """The solution without its figures, which JSON leaves out and which take a quarter of the time."""
     if isinstance(variant, NumericVariant):
         return numeric_solution(variant.marker, variant.code, variant.statement, (), variant.options)
     return variant.solution

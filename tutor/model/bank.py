@@ -23,7 +23,7 @@ class UnknownProblemError(InputError, KeyError):
         return str(self.args[0])
 
 
-# The shipped problems met so far. Every bank shares them.
+# The shipped problems loaded so far. Every bank shares them.
 _SHIPPED: dict[str, Problem] = {}
 
 
@@ -35,7 +35,7 @@ def _shipped(problem_id: str) -> Problem:
 
 def _faults_of(problem: Problem) -> list[Fault]:
     faults = Faults()
-    # An id that shipped later may have been the author's first, so theirs hides it. A copy is no clash.
+    # Only ids of the first release clash: an author may have used a later one before we did. An exact copy is fine.
     if problem.id in shipped.course().first_release.problems and _shipped(problem.id).spec != problem.spec:
         message = f"The id {problem.id} is already used by a problem of the bank. Choose another."
         faults.append(problem.file.source.at("id").fault(message))
@@ -192,7 +192,7 @@ class Bank(Mapping[str, Problem]):
         return sorted(filter(fits, chosen.values()), key=place)
 
     def is_for(self, problem: Problem, exam: str) -> bool:
-        """A problem names its exams. An author's exam, which shipped ones cannot name, takes all that it covers."""
+        """Whether the problem names this exam. An author's own exam also takes every problem in its areas."""
         if exam in self.library.own.exams and exam not in shipped.exam_ids():
             blueprint, _ = self.library.own.exams[exam]
             return exam in problem.exams or bool(blueprint.areas_of(problem.subject, problem.topic))
@@ -204,7 +204,7 @@ class Bank(Mapping[str, Problem]):
         return _find("subject", typed, every | offered, offered)
 
     def find_topic(self, typed: str, subjects: Iterable[str] = ()) -> str:
-        """A part of a name that fits several means the one in these subjects, or else the oldest."""
+        """A topic's id. If the text fits several, prefer one in these subjects, then one of the first release."""
         within = self.topics_of(subjects) if subjects else ()
         own = [each.topic for each in self.own.values()]
         return _find("topic", typed, self.topics, within, shipped.course().first_release.topics, own)
@@ -221,7 +221,7 @@ class Bank(Mapping[str, Problem]):
 
 
 def _find(sort: str, typed: str, titles: Mapping[str, str], *favored: Container[str]) -> str:
-    """An id, from itself, its title, or a part of either that fits only one."""
+    """The id that the text names: by id, by title, or by a part of either. `favored` settles ties, in order."""
     wanted = typed.casefold().strip()
     exact = [key for key, title in titles.items() if wanted in (key, key.replace("-", " "), title.casefold())]
     partial = [

@@ -32,7 +32,7 @@ def read_code(text: str) -> Code:
         or not rest[1]
         or not all("=" in each for each in rest[2:])
     ):
-        raise InputError(f"{quoted(text)} is not a whole code. A code looks like my-problem:us:7.")
+        raise InputError(f"{quoted(text)} is not a complete code. A code looks like my-problem:us:7.")
     which = rest[1].lower()
     is_seed = which.removeprefix("-").isascii() and which.removeprefix("-").isdecimal() and len(which) < 100
     given = {name: unquote_plus(value) for name, _, value in (each.partition("=") for each in rest[2:])}

@@ -26,7 +26,7 @@ from tutor.support.errors import InputError, did_you_mean
 from tutor.support.text import listed, quoted
 from tutor.units import read_literal
 
-# Fixed, so that `tutor show ID` and `tutor check ID` speak of the same numbers.
+# Fixed, so that `tutor show ID` and `tutor check ID` use the same numbers.
 DEFAULT_SEED = 1
 
 
@@ -73,7 +73,7 @@ class Problem:
 
     @cached_property
     def cases(self) -> list[tuple[Case, "Problem | None"]]:
-        """Of a concept question; each with the problem that draws its numbers, if it has any."""
+        """A concept question's cases, each with the problem that draws its numbers, if it has any."""
         cases = cases_of(self.file, self.spec) if isinstance(self.spec, ConceptSpec) else []
         files = (numbers_file(self.file, *case) for case in cases)
         return [(case, Problem(file) if file else None) for case, file in zip(cases, files, strict=True)]
@@ -97,7 +97,9 @@ class Problem:
                 faults.append(source.at("exams", index).fault(f"There is no exam {quoted(exam)}.{advice}"))
         if not self.unit_systems:
             faults.append(
-                source.at("given").fault("Some givens have only us and some only si. Give all of them one.")
+                source.at("given").fault(
+                    "Some givens have only us and some only si. Use the same system on all of them, or both."
+                )
             )
         chained = [self] if self.kind == "numeric" else []
         with faults.gathering(source):

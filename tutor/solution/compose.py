@@ -83,7 +83,7 @@ def _answer(solved: Solved, name: str) -> str:
 
 
 def _doubts(solved: Solved) -> list[str]:
-    # A test holds that the shipped problems have none.
+    # A test checks that the shipped problems have none.
     if solved.chain.file.is_as_shipped:
         return []
     doubts = dict.fromkeys(doubt for _, doubt in solved.chain.doubts)

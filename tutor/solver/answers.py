@@ -32,7 +32,7 @@ class Meaning:
     is_share: bool = False
     scales: dict[str, float] = field(default_factory=dict)
     is_column: bool = False
-    # Of what the column is made of. None for the reference liquid.
+    # The density of the column's fluid. None for the reference liquid.
     density: float | None = None
 
     def read(self, text: str, expect: Unit, atmosphere: float) -> Reading:
@@ -96,7 +96,7 @@ def read_value(
 def _density(
     chain: Chain, height: Variable, kinds: Sequence[str], values: Mapping[str, Value]
 ) -> float | None:
-    """The density of what a column is made of: as the problem says, or from the step's own inputs first."""
+    """The density of a column's fluid: the one that the problem names, or else one that the step uses, or any other."""
     stated = chain.spec.column_of
     if stated == REFERENCE_LIQUID:
         return None

@@ -36,7 +36,7 @@ def build_chain(
 
 
 def _working_units(file: ProblemFile, spec: NumericSpec, system: System) -> WorkingUnits:
-    """The problem's own, its topic's or its subject's. A file of no subject has them only on a listed topic."""
+    """The problem's own, else its topic's, else its subject's. With no subject, only a listed topic inherits any."""
     subject = file.handbook.subject
     topic = subject.topics.get(spec.topic)
     inherited = (topic and topic.working) or (subject.working if topic or file.subject else None)
@@ -70,7 +70,7 @@ class _ChainBuilder:
 
     def chain(self, also: Callable[[Draft], None] | None) -> Chain:
         self.add_givens()
-        # A given is printed, so however its formula shapes it, the key follows from what the learner reads.
+        # Doubts about a given's formula do not matter: the key follows from the given's printed value.
         self.doubts.clear()
         specs = self.expanded_steps()
         self.add_steps(specs)
@@ -168,7 +168,7 @@ class _ChainBuilder:
             self.join_steps()
 
     def join_steps(self) -> None:
-        """From the last step back, so that a trial takes in any trial after it whole."""
+        """Give each trial the later steps that it needs. The last goes first, so that an inner trial is complete."""
         later: dict[str, Method] = {}
         for name, step in reversed(list(self.steps.items())):
             with self.at(step.source):

@@ -27,12 +27,12 @@ class ChainStep:
     uncertainty: float
     source: Source
     spec: StepSpec
-    # What a wrong option must keep.
+    # A condition that even a wrong option must meet.
     possible: Condition | None = None
 
     @cached_property
     def can_tip(self) -> bool:
-        """Whether a small change in the working can send it another way."""
+        """Whether a small change in an earlier value can switch it to another case, choice or size."""
         return self.is_discrete or bool(self.method.tested_names)
 
     @cached_property
@@ -62,7 +62,7 @@ class Chain:
     rules: tuple[Rule, ...]
     # Mistakes written on a given, a step or a kind: its name, the mistake's id, and the formula.
     written_mistakes: tuple[tuple[str, str, Method], ...]
-    # For each formula, the search for its doubts, not yet begun.
+    # For each formula, a generator of its doubts. They are slow to find, so none has been run yet.
     unread_doubts: tuple[tuple[Source, Iterator[str]], ...]
 
     @property
@@ -109,7 +109,7 @@ class Chain:
         return {name: self.file.source.at("given", name) for name in self.givens}
 
     def amount_at(self, option: Range, index: int) -> Amount:
-        """A value of one of its ranges. Printing it is most of the cost of a draw, so it is kept."""
+        """The value at this index of a range. It is cached, since printing it is most of the cost of a draw."""
         if (id(option), index) not in self._amounts:
             self._amounts[id(option), index] = option.at(index)
         return self._amounts[id(option), index]

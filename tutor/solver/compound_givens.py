@@ -31,11 +31,11 @@ class CompoundGiven:
     # For a list: how many rows it has, where no other list settles that.
     rows: Formula | None
     scatter: float
-    # None keeps the digits of numbers that are short, and rounds the others to three.
+    # With None, numbers of up to six figures are kept, and longer ones are rounded to three.
     figures: int | None
 
     def drawn(self, state: State, dice: Dice, draw_one: Callable[[], Amount | str]) -> Compound:
-        """Holding just the digits that are printed."""
+        """A value for one variant, rounded to the digits that are printed."""
         rows = round(self.rows.evaluate(state)) if self.rows else 0
         if self.rows and not 2 <= rows <= MOST_ENTRIES:
             raise NoValueError(f"a list has 2 to {MOST_ENTRIES} rows")
@@ -75,7 +75,7 @@ class CompoundGiven:
 
 def build_compound(scope: Scope, variable: Variable, spec: GivenSpec) -> CompoundGiven:
     if not spec.compute and not (spec.form == "list" and spec.rows and (spec.us or spec.si or spec.one_of)):
-        raise InputError(f"{variable.name} needs compute; or, to be a list drawn from a range, rows.")
+        raise InputError(f"{variable.name} needs compute. For a list drawn from a range, add rows instead.")
     with under("rows"):
         rows = scope.formula(spec.rows, parse_unit(""), "a number of rows") if spec.rows else None
     method = build_computed(scope, variable, spec) if spec.compute else None

@@ -108,7 +108,7 @@ _WRITE_DEGREES = "Give it a unit, as in 90 deg; degrees and radians are converte
 
 
 def _turn_count_doubts(term: Monomial) -> Iterator[str]:
-    """Revolutions with nothing but times and plain numbers: a count or a period, short of its 2π."""
+    """Revolutions combined only with times and plain numbers: a count or a period that will be off by 2π."""
     turning = term.first(lambda part: part.turns)
     if not turning or not term.net(lambda part: part.angle) or term.pi:
         return
@@ -118,7 +118,7 @@ def _turn_count_doubts(term: Monomial) -> Iterator[str]:
         is_count and len({part.unit.dimension for part in others if part.unit}) == 1 and _is_power_law(term)
     ):
         yield (
-            f"{turning.text} is in {turning.unit}, but what it is set against is not, so that counts radians. "
+            f"{turning.text} is in {turning.unit}, but the value used with it is not, so radians are counted. "
             "Give the other the unit rev, as in 1e6 rev, or divide by (1 rev) to count turns."
         )
 
@@ -199,8 +199,8 @@ def _gauge_doubts(terms: Sequence[Monomial], everything: Sequence[TermPart]) -> 
     if gauges and sum(term.sign for term in absolutes) not in (0, sum(term.sign for term in gauges)):
         other = absolutes[0].first(lambda part: part.absolute)
         yield (
-            f"{gauge.text} is a gauge pressure, but {other.text if other else ''} is absolute, and no "
-            "atmosphere stands between them. Add P_atm to the gauge pressure, or change a kind."
+            f"{gauge.text} is a gauge pressure, but {other.text if other else ''} is absolute, and the "
+            "atmosphere's pressure is missing. Add P_atm to the gauge pressure, or change a kind."
         )
     elif not any(part.absolute for part in everything) and _in_gas_law(terms, everything):
         yield f"{gauge.text} is a gauge pressure, but a gas law needs an absolute one. {_ADD_ATMOSPHERE}"

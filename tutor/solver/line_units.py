@@ -11,7 +11,7 @@ from tutor.units import Unit, coherent_unit, parse_unit
 from tutor.units.unit import make_unit
 from tutor.units.working import WorkingUnits, same_unit
 
-# Counted in factors: converting the result afterward is a little less work than one of them.
+# The cost of converting the result afterward, where one conversion factor in the line costs 1.
 _CONVERTING_AFTER = 0.5
 
 

@@ -60,11 +60,11 @@ class State(dict[str, Any]):
 class Method:
     """How a value is found. The rest of the product knows a kind of step only through these members."""
 
-    # How far a sound reading of a chart, table or correlation may differ, as a share.
+    # How far a careful reading of a chart, table or correlation may differ, as a share.
     uncertainty: float = 0.0
     # The handbook equation that it applies.
     entry: str | None = None
-    # Conditions that a drawn variant should keep.
+    # Conditions that a drawn variant should meet.
     limits: tuple[Limit, ...] = ()
     # The author's words for when it has no value.
     otherwise: str = ""
@@ -146,7 +146,7 @@ class Method:
         return ()
 
     def decision(self, state: State) -> object:
-        """What a small change in the working could tip."""
+        """What it decides, to be compared before and after a small change in its inputs."""
         return self.evaluate(state)
 
     # For a step that is found together with later ones.
@@ -162,7 +162,7 @@ class Method:
         return [each for name, inner in self.body for each in (name, *inner.worked_steps)]
 
     def joined_to(self, later: Mapping[str, Method]) -> Method:
-        """Itself, once the steps after it are built."""
+        """Itself, with any later steps that it needs. Called once all the steps are built."""
         return self
 
     def guessing(self) -> Trial | None:
@@ -203,7 +203,7 @@ class Altered(Method):
 
 @dataclass(frozen=True)
 class Limit:
-    """A condition that a variant should keep, and what to say when it does not."""
+    """A condition that a variant should meet, and what to say when it does not."""
 
     condition: Condition
     otherwise: str

@@ -23,7 +23,7 @@ class MistakenRoute:
     detail: str = ""
 
     def made_at(self, chain: Chain, toward: str) -> str:
-        """The first step on the way to this one that it spoils. A misread given spoils the first to use it."""
+        """The first step leading to `toward` that the mistake affects. For a misread given, the first step to use it."""
         behind = (name for name in chain.steps if name in chain.ancestors[toward])
         return next((name for name in behind if self.reaches(chain, name)), toward)
 

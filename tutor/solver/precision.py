@@ -38,7 +38,7 @@ class Precision:
 
 
 def precisions(chain: Chain) -> dict[str, Precision]:
-    """A step is exact when it is of an exact kind, and so is all that it rests on. A file may say otherwise."""
+    """A step is exact when its kind is exact and so is every value that it depends on. A file may say otherwise."""
     spec, found = chain.spec, dict[str, Precision]()
     for name in (*chain.constants, *chain.givens, *chain.steps):
         variable, step = chain.variables[name], chain.steps[name].spec if name in chain.steps else None

@@ -1,4 +1,4 @@
-"""Draw givens until they keep the problem's rules, and solve for the key."""
+"""Draw givens until they meet the problem's rules, and solve for the key."""
 
 import math
 from collections import Counter
@@ -81,7 +81,7 @@ def _read_pin(chain: Chain, variable: Variable, text: str, atmosphere: float) ->
 
 
 def draw(chain: Chain, seed: int, pins: Pins, objection: Callable[[Solved], str] = lambda _: "") -> Solved:
-    """The first draw that keeps every rule and meets no objection. Around pinned givens, the one that breaks fewest."""
+    """The first draw that breaks no rule and has no objection. With pinned givens, the one that breaks fewest rules."""
     free = any(name not in pins and not given.method for name, given in chain.givens.items())
     attempts = MAX_ATTEMPTS if not pins else _ATTEMPTS_AROUND_PINS if free else 1
     budget = Budget(MAX_WORK)
@@ -160,7 +160,7 @@ class _Run:
         return Solved(chain, self.printed, dict(state), tuple(cautions))
 
     def is_close_call(self, step: ChainStep) -> bool:
-        """Whether a sound hand solution could come down on the other side of a choice."""
+        """Whether a correct hand solution, a few percent off, could make a different choice at this step."""
         method, state = step.method, self.state
 
         def outcome(values: State) -> object:

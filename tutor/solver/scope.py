@@ -73,7 +73,7 @@ class Scope:
         # Set when a broken run of steps leaves it unknown which names there should be.
         self.incomplete = False
         self.size = 0
-        # The doubts about each formula since this was last emptied. They are slow to find, so wait to be asked for.
+        # A generator of doubts for each formula since this list was last emptied. They are slow, so run on demand.
         self.doubts: list[Iterator[str]] = []
 
     def count(self, amount: int) -> None:
@@ -168,7 +168,7 @@ class Scope:
         return equation
 
     def balance(self, relation: Relation) -> None:
-        """Refuse sides of different dimensions, and note what dimensions cannot tell."""
+        """Refuse sides of different dimensions, and note any doubts that dimensions cannot settle."""
         common_dimension(relation.sides, self.dimensions)
         self.doubts.append(UnitMeaning(self.variables).doubts(relation.sides))
 
@@ -285,7 +285,7 @@ class Scope:
 
 
 def by_hand(node: Node, working: WorkingUnits) -> Node:
-    """The formula with each amount turned into the plain number of a hand solution."""
+    """The formula with each amount replaced by its plain number in the working units."""
 
     def plain(leaf: Leaf) -> Node:
         if isinstance(leaf, Words):

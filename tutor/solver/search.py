@@ -76,7 +76,7 @@ class Search:
         return inside or [root for root in found if any(is_same_root(root, edge) for edge in edges)]
 
     def second_root(self, sides: Sides, state: State, root: float) -> float | None:
-        """Another that iteration could have found. A `start` says which is meant: the nearest."""
+        """Another root that iteration could have found. With a `start` there is none, since the nearest is meant."""
         low, high = self.bounds(state)
         gap = 1e-3 * abs(root)
         for span in () if self.start else ((root + gap, high), (low, root - gap)):

@@ -58,7 +58,7 @@ class Solved:
         return self.rework(self.values, swaps, swaps)
 
     def rework(self, values: Mapping[str, Any], swaps: Swaps, changed: Collection[str]) -> Mapping[str, Any]:
-        """A replay that starts from these values, which hold already for every swap but the changed ones."""
+        """A replay from these values, which already reflect every swap except the `changed` ones."""
         state = State(values, swaps, Budget(_REPLAY_BUDGET))
         givens = [(name, swaps[name]) for name in changed if name in self.printed]
         for name, method in givens + self.chain.moved_by(changed):

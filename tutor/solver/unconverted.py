@@ -1,4 +1,4 @@
-"""The mistakes that every conversion in a line of working invites: a unit left in, or a factor left out."""
+"""Mistakes in converting units in a line of working: a number left unconverted, or a factor left out."""
 
 import math
 from collections.abc import Iterator, Mapping

@@ -89,7 +89,7 @@ def rounded(si: float, unit: Unit, figures: int) -> Amount:
 
 
 def with_sense(amount: Amount | str, sense: SenseSpec, sign: float = 0.0) -> str:
-    """A size with the word for its sign: 20.1 kip (C). Text is a size already, and needs `sign`."""
+    """A magnitude with the word for its sign: 20.1 kip (C). If `amount` is text, `sign` gives its sign."""
     size, sign = (
         (amount, sign) if isinstance(amount, str) else (as_text(amount).removeprefix("−"), amount.number)
     )

@@ -60,7 +60,7 @@ class Chart:
                 check_point(pair, self.x, self.y, names)
 
     def ends(self, scale: Scale, values: Values, held: Sequence[float] = ()) -> Ends:
-        """Those that are written for an axis, stretched to hold these values."""
+        """The ends that the file gives an axis, stretched to include the `held` values."""
         low, high = (
             value_of(end.of(self.system), values) if end else None for end in (scale.low, scale.high)
         )
@@ -73,7 +73,7 @@ class Chart:
         return low, high
 
     def stretch(self, trace: Trace, values: Values, across: Ends, up: Ends) -> tuple[float, float]:
-        """From where to where a curve is traced, on axes with these ends."""
+        """The range over which a curve is traced, on axes with these ends."""
         usual = up if trace.spec.x else across
         low, high = (
             axis if own is None else own for own, axis in zip(trace.ends(values), usual, strict=True)
@@ -107,7 +107,7 @@ class Chart:
 
     @property
     def family(self) -> Variable | None:
-        """What the faint curves' labels are."""
+        """The variable whose values label the faint curves."""
         own = next((trace.family for trace in self.traces if trace.family), None)
         return own or (self.base.family if self.base else None)
 
@@ -120,7 +120,7 @@ class Chart:
         shaded: Sequence[Sequence[Point]] = (),
         fine: bool = False,
     ) -> Plot:
-        """All this in the axes' own units."""
+        """A plot of these curves and marks, converted from SI to the units of the axes."""
         x, y = self.x.variable.shown_unit, self.y.variable.shown_unit
 
         def shown(points: Sequence[Point]) -> tuple[Point, ...]:

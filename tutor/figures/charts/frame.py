@@ -31,7 +31,7 @@ class Frame:
             (self.faint if curve.faint else self.taken).update(self.cells(curve))
         self.faint.update(cell for line in self.zero_lines() for cell in walk(line))
         if boxed and len(self._dots) < 3 and plot.notes:
-            # A picture joins so few points to the axes.
+            # With one or two points, the picture draws lines from each to the axes.
             self.faint.update(cell for x, y in self._dots for cell in walk([(0, y), (x, y), (x, rows)]))
 
     def at(self, point: Point) -> Point:
@@ -102,7 +102,7 @@ class Frame:
                 others = frozenset(cell for rival in rivals for cell in self.cells(rival))
                 anchors = self.cells(curve)[:: 1 if curve.style == "fine" else -1]
                 if curve.faint:
-                    # The family lies too close for a label beside one to name it.
+                    # A family's curves lie close together, so each label goes on its curve, not beside it.
                     place = self._place(curve.label, anchors, centered=True, reach=1)
                 else:
                     # A label on the far side of another curve would seem to name that one.

@@ -22,7 +22,7 @@ class PlottedSpec(Spec):
 
 class AxisSpec(PlottedSpec):
     name: Symbol | None = None
-    """What the curves' formulas call it, when not x or y, or the name that it is like."""
+    """Its name in the curves' formulas. By default, the name under like, or else x or y."""
     low: Each | None = Field(None, alias="from")
     high: Each | None = Field(None, alias="to")
     """An end that is left out is set by what is drawn."""
@@ -53,7 +53,7 @@ class CurveSpec(Spec):
     smooth: bool = False
     """Join its points with a curve."""
     vary: Symbol | None = None
-    """The one of the chart's symbols that runs along it, in place of u."""
+    """The chart's symbol that varies along this curve, in place of u."""
     low: Each | None = Field(None, alias="from")
     high: Each | None = Field(None, alias="to")
     """The ends of what varies, when not those of the axis."""
@@ -63,7 +63,7 @@ class CurveSpec(Spec):
     called: dict[Text, Label] = Field({}, max_length=30)
     """Words in place of some of the values."""
     shade: list[Pair] = Field([], max_length=4)
-    """Stretches, each [from, to], over which the area down to zero is shaded."""
+    """Ranges, each [from, to], over which the area down to zero is shaded."""
     style: Literal["plain", "outline", "guide", "faint"] | None = None
 
     @model_validator(mode="after")
@@ -104,7 +104,7 @@ class HandbookChartSpec(ChartSpec):
 
 class ProblemChartSpec(ChartSpec):
     base: Id | None = None
-    """A handbook chart to draw on. Then x and y need only any other from and to."""
+    """A handbook chart to draw on. Then x and y are optional, and can change only from and to."""
     marks: dict[Label, Pair] = Field({}, max_length=12)
     """States, each with its point [x, y]."""
     path: list[Text | Pair] = Field([], max_length=40)

@@ -122,7 +122,7 @@ def plot_lines(plot: Plot, width: int, rows: int) -> list[Line]:
 
 
 def _draw_family(canvas: _Sheet, frame: Frame) -> list[Curve]:
-    """The faint curves as dots, less those that would end too close to tell apart. Gives those that are drawn."""
+    """Draw the faint curves as dots, skipping any that end too close to tell apart. Returns those that are drawn."""
     drawn = []
     ends: list[Cell] = []
     for curve in (each for each in frame.plot.curves if each.faint):

@@ -117,14 +117,14 @@ class Trace:
                     names.formula(text, x.variable.shown_unit, "each end")
 
     def ends(self, values: Values) -> Ends:
-        """Those of its own."""
+        """The curve's own from and to, where it has them."""
         low, high = (
             value_of(end.of(self._system), values) if end else None for end in (self.spec.low, self.spec.high)
         )
         return low, high
 
     def point_at(self, at: float, values: Values) -> Point:
-        """`values` holds its family's symbol too."""
+        """The point where what varies equals `at`. For a family, `values` must include the family's symbol."""
         values = {**values, (self.along or self.x).variable.name: at}
         if self._method:
             try:

@@ -270,7 +270,7 @@ def _places(shape: Shape) -> Iterator[tuple[float, Label]]:
 
 
 def _note_places(shape: Shape) -> Iterator[tuple[float, Label]]:
-    """As `_places`, for words at a point. Their side is only a wish, and a picture puts them exactly."""
+    """As `_places`, for words at a point. Their side is only a preference, and a picture places them exactly."""
     rows, (at, exact) = label_rows(shape.label), shape.points
     width, height, (column, row) = max(map(len, rows)), len(rows), cell_of(at)
     x, y = column - (width - 1) // 2, row - (height - 1) // 2

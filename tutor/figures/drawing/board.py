@@ -56,7 +56,7 @@ def fitted(
         max(point.imag for point in points) - corner.imag,
     )
     if not 0 < wide + tall < math.inf:
-        raise NoValueError("all its points are one")
+        raise NoValueError("all its points are in the same place")
     sketches = []
     for index, height in enumerate(heights):
         scale = min((_WIDTH - 4 * index) / wide if wide else math.inf, height / tall if tall else math.inf)

@@ -41,7 +41,7 @@ class _Argument:
     name: str
     sort: str
     may_be_unknown: bool
-    # None for one that must be written, in its turn.
+    # None for a required argument, which is written by position.
     default: str | None
 
 
@@ -81,7 +81,7 @@ class Grammar:
         self.parts = parts
 
     def check(self, lines: Sequence[DrawSpec], names: Names, source: Source) -> list[tuple[Part, Source]]:
-        """Lay each fault at its line. Gives the sound lines, without their values, for any further checks."""
+        """Report each fault at its line. Returns the valid lines, without their values, for any further checks."""
         sound, points = [], []
         for index, line in enumerate(lines):
             with names.at(source.at(index)):

@@ -53,7 +53,7 @@ def _bore(shape: Shape) -> float:
 
 
 def _stretched(shape: Shape, conduits: list[Shape], open_end: float, shoulder: float) -> list[Point]:
-    """A conduit's points, run on at each end. An end that meets only narrower ones is a shoulder."""
+    """A pipe's points, extended at each end: by `shoulder` where it meets only narrower pipes, else by `open_end`."""
     points = list(map(_pixels, shape.points))
     for end, inner in ((0, 1), (-1, -2)):
         met = [_bore(each) for each in conduits if each is not shape and shape.points[end] in each.points]

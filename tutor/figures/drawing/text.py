@@ -66,7 +66,7 @@ def _on_line(points: tuple[Point, ...]) -> Cell:
 
 
 def _draw_small_circle(canvas: Canvas, shape: Shape) -> None:
-    """So few rows cannot show a curve, only round corners."""
+    """Draw it as a box with round corners, since a few rows cannot show a curve."""
     (left, top), (right, bottom) = bounds(map(cell_of, shape.points))
     corners = [(left, top), (left, bottom), (right, bottom), (right, top)]
     if shape.style != "clear":
@@ -81,7 +81,7 @@ def _is_small_circle(shape: Shape) -> bool:
 
 
 def _is_small_and_tilted(shape: Shape) -> bool:
-    """Its outline would be only a tangle of corners."""
+    """Whether its outline in characters would be only a tangle of corners."""
     rows = [y for _, y in shape.points]
     sides = pairwise([*shape.points, shape.points[0]])
     is_tilted = all(x0 != x1 and y0 != y1 for (x0, y0), (x1, y1) in sides)

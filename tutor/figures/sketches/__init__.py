@@ -1,1 +1,1 @@
-"""The sketch vocabularies, one to a module. `kinds.py` registers each."""
+"""The sketch vocabularies. `figures/kinds.py` lists each."""

@@ -94,7 +94,7 @@ class _CashDrawing:
             self.pen.label(at, part.label, part.side or ("above" if height > 0 else "below"))
 
     def _length(self, amount: float) -> float:
-        """By its place in order of size, since a first cost drawn to scale would flatten all the rest."""
+        """An arrow's length goes by its rank in size, since a first cost drawn to scale would flatten all the rest."""
         step = min(2, (_LONGEST - _SHORTEST) / max(1, len(self.sizes) - 1))
         return _SHORTEST + step * self.sizes.index(abs(amount))
 

@@ -108,7 +108,9 @@ def _element(pen: Pen, part: Part) -> None:
     way, middle, strokes = along(start, end), (start + end) / 2, _STROKES[part.kind]
     is_upright = start.real == end.real
     if abs(end - start) < 8 or not (is_upright or start.imag == end.imag):
-        raise NoValueError(f"a {part.kind} must lie level or upright, between points at least 8 apart")
+        raise NoValueError(
+            f"each {part.kind} must be horizontal or vertical, between points at least 8 apart"
+        )
     # A symbol sits on a row of characters.
     middle = complex(middle.real, 2 * nearest(middle.imag / 2)) if is_upright else middle
     reach = max(point.real for stroke in strokes for point in stroke)

@@ -49,7 +49,7 @@ class SectionFigure(FigureSpec):
 
 
 def _outline(part: Part) -> list[complex]:
-    """From its own corner or center. Nothing, for a part that is no shape."""
+    """A shape's outline, measured from its own corner or center. Empty for a part that is not a shape."""
     b, d = part["width"], (part["depth"] or 0) * 1j
     flange, web = (part["flange"] or part["thickness"] or 0) * 1j, part["web"] or part["thickness"] or 0
     left, right = ((b or 0) - web) / 2, ((b or 0) + web) / 2

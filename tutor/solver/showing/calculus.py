@@ -168,7 +168,7 @@ def _limit(scribe: Scribe, f: Any, x: Any, to: Any) -> Explanation:
                 yield over(scribe.value(top.subs(x, to)), scribe.value(bottom.subs(x, to)))
             return
         form = "0/0" if ends[0] == 0 else "∞/∞"
-        first = f"The value put in gives {form}, so use L'Hôpital's rule: differentiate top and bottom separately."
+        first = f"Direct substitution gives {form}, so use L'Hôpital's rule: differentiate top and bottom separately."
         yield Prose(f"That still gives {form}, so use the rule again." if turn else first, "equation")
         before = written_out()
         top, bottom = top.diff(x), bottom.diff(x)

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 _EXPLAINERS = by_hand.EXPLAINERS | calculus.EXPLAINERS
 # These have no line of the form "result = operation".
 _TOLD_IN_WORDS = ("ode", "roots", "eigenvalues", WHERE)
-# These are plain to see once their numbers are in.
+# These need no line of their own once their numbers are in.
 _IN_PLACE = ("phasor", "conj", "transpose")
 _PICKS = ("smallest", "largest")
 
@@ -96,7 +96,7 @@ class _Operations:
         return map_children(node, self.with_coefficients)
 
     def are_its_variables(self, f: Name, letters: list[Node]) -> bool:
-        """Then "f at x = 2" can be written f(2)."""
+        """Whether these letters are exactly f's variables, so that "f at x = 2" can be written f(2)."""
         own = sorted(each.name for each in self.computer.value(f).free_symbols)
         return [*map(Name, own)] == letters
 
@@ -106,7 +106,7 @@ class _Operations:
         return any(map(self.is_partial, children(node)))
 
     def worked(self, node: Node, head: Node | None = None) -> Iterator[Block]:
-        """Its lines, after those of the operations inside it. Only the whole formula has a head."""
+        """A node's lines, after those of the operations inside it. `head` is the step's symbol, for the whole formula."""
         for child in children(node):
             yield from self.worked(child)
         if node in self.done or not (head or _is_operation(node)):

@@ -76,7 +76,7 @@ def keyed(node: Node, result: Unit | None = None) -> float:
 
 
 def _without_ones(node: Node) -> Node:
-    """The formula less any factor that a problem has set to 1."""
+    """The formula without any factor that a problem has set to 1."""
     node = map_children(node, _without_ones)
     if not isinstance(node, Product):
         return node
@@ -176,7 +176,7 @@ class Printer:
         return self._substituted(self._filled(line, [formula.unknown], figures, lines), line.unit, lines)
 
     def _figures(self, formula: Formula, line: LineUnits, value: float) -> int:
-        """The fewest that give the result. A difference of near-equal numbers needs more, and so does money."""
+        """The fewest figures with which the line gives the result. Money and small differences need more than usual."""
         number, name = line.unit.from_si(value), formula.unknown
         precision = self.solved.chain.precisions.get(name)
         in_full = precision and precision.exact and same_unit(line.unit, self.solved.unit_shown(name))
@@ -234,7 +234,7 @@ class Printer:
     def _as_shown(
         self, nodes: tuple[Node, ...], line: LineUnits, value: float, shown_unit: Unit
     ) -> LineUnits | None:
-        """The line with no conversion, if that gives the step's own unit, one of theirs, or the working one."""
+        """The line with no conversion, if its result is then in the step's unit, an input's unit or the working unit."""
         staying = {
             unit: wanted if is_percentage(unit, self.working) else unit
             for unit, wanted in line.converted.items()

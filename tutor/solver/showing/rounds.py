@@ -30,7 +30,7 @@ class Round:
 
 
 def rounds_of(solved: Solved, trial: Trial) -> list[Round]:
-    """Repeated substitution where the problem gives it and it settles; else guesses either side."""
+    """Repeated substitution, if there is a next guess and it converges. Otherwise, guesses on either side of the root."""
     try:
         return _substitution(solved, trial) or _interpolation(solved, trial)
     except TooMuchWorkError:

@@ -161,7 +161,7 @@ class _Rows:
             ordered = [figure(each, _DATA_FIGURES) for each in sorted(xs)]
             middle = "the middle one" if len(xs) % 2 else "the mean of the middle two"
             yield Prose(
-                f"Put the values in order, and take {middle if function == 'median' else 'the commonest'}.",
+                f"Put the values in order, and take {middle if function == 'median' else 'the most common one'}.",
                 "equation",
             )
             blocks.append(Prose(as_text(joined(ordered)), "numbers"))

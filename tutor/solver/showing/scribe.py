@@ -14,7 +14,7 @@ from tutor.solver.variable import exact
 from tutor.units import parse_unit, round_figures
 
 FIGURES = 4
-# Lines of their own, or the next sides of the line "operation = ...".
+# A Block is a line of its own. A Node continues the line "operation = ..." after another = sign.
 Explanation = Iterable[Block | Node]
 
 
@@ -33,7 +33,7 @@ def line(*parts: Node | str) -> Math:
 class Scribe:
     computer: Computer
     letter: str
-    # Whether numbers are kept as fractions and surds, as in calculus.
+    # Whether numbers are kept as fractions and roots, as in calculus.
     symbolic: bool
 
     def value(self, value: Any) -> Node:

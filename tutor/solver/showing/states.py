@@ -87,7 +87,7 @@ class StateLines:
                 f"{words} Pressure hardly affects a liquid, so take the saturated liquid at this temperature."
             )
         if not is_vapor and name == "T":
-            return f"{words} The saturated liquid at this temperature is near enough, but its own table is closer."
+            return f"{words} The saturated liquid at this temperature is close, but the compressed-liquid table is closer."
         return words
 
     def _grids(self, point: Point) -> Iterator[Grid]:

@@ -211,7 +211,7 @@ def _coherent(unit: Unit, scope: Scope) -> Unit:
 
 
 def _in_hand(unit: Unit, scope: Scope, as_shown: bool) -> Unit:
-    """Angles are always in radians, and percentages fractions."""
+    """The unit that a number is worked in. Angles are always in radians, and percentages are fractions."""
     return unit if as_shown and unit.dimension else _coherent(unit, scope)
 
 

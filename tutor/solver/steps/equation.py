@@ -1,4 +1,4 @@
-"""A step that puts a handbook equation to work on the problem's own names."""
+"""A step that applies a handbook equation to the problem's own names."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -63,7 +63,7 @@ def handbook_form(entry: EquationSpec, system: System) -> Relation:
 
 
 def _with(relation: Relation, bindings: Mapping[str, Node]) -> Relation:
-    """The relation with its bindings written in. Sizes multiply, so it is measured first."""
+    """The relation with its bindings written in. That can make it far longer, so its size is checked first."""
     sizes = {name: size(node) for name, node in bindings.items()}
     used = (leaf.id for side in relation.sides for leaf in leaves(side) if isinstance(leaf, Name))
     if size(*relation.sides) + sum(sizes.get(name, 1) - 1 for name in used) > MAX_FORMULA_SIZE:
@@ -73,7 +73,7 @@ def _with(relation: Relation, bindings: Mapping[str, Node]) -> Relation:
 
 @lru_cache(maxsize=1024)
 def check_equation(handbook: Handbook, entry_id: str, system: System) -> None:
-    """Prove a handbook entry on its own symbols, so that its faults are reported at its own lines."""
+    """Check a handbook equation on its own symbols, so that its faults are reported at its own lines."""
     entry, source = handbook.equations.need(entry_id), handbook.equations.sources[entry_id]
     scope, faults = Scope(handbook, system), Faults()
     for name, symbol in entry.symbols.items():
@@ -201,7 +201,7 @@ class _Binder:
         bindings, units = self._units(entry)
         equation = self.bound(written(entry, scope.system), bindings)
         if unknown not in names(*equation.sides):
-            raise InputError(f"{self.sought} is not left in {entry_id}, so the step cannot find it.")
+            raise InputError(f"{self.sought} drops out of {entry_id} here, so the step cannot find it.")
         scope.count(size(*equation.sides))
         used = names(*equation.sides)
         scope.resolve(used, f" {entry_id} needs it: add it under given, or say what it is under with.")

@@ -64,7 +64,7 @@ class Formula(Method):
     uncertainty: float = 0.0
     limits: tuple[Limit, ...] = ()
     mistakes: tuple[tuple[str, Formula], ...] = ()
-    # Inputs of the result's own dimension: the scale against which float dust is zero.
+    # Inputs of the result's own dimension. A result that is tiny beside one of them is rounding error, so zero.
     peers: tuple[str, ...] = ()
     # The equation under the handbook's own symbols.
     handbook_form: Relation | None = None
@@ -101,7 +101,7 @@ class Formula(Method):
         return self._explicit or (self.closed.shapes[0] if self.closed and self.closed.shapes else None)
 
     def evaluate(self, state: State) -> float:
-        # Nearly every call, in tens of replays for each verdict.
+        # The fast path. It serves nearly every call, and each verdict takes tens of replays.
         if self._plain and abs(result := self._plain(state)) >= _DUST:
             return result
         roots = self._roots(state)
@@ -111,11 +111,11 @@ class Formula(Method):
         is_replay = self.unknown in state
         if not allowed and (not self.solved or (self.search.low and not is_replay)):
             raise NoValueError("no value in its range satisfies it")
-        # A root of the wrong sign is reported as such, and a mistake may give any.
+        # With no allowed root, give one anyway: the caller reports a wrong sign, and a mistake may have any sign.
         return self._likeliest(allowed or roots, state)
 
     def _likeliest(self, roots: list[float], state: State) -> float:
-        """Where several are left, which `validate` objects to: the usual one, or the one nearest the start."""
+        """Pick the usual root, or the one nearest the start. `validate` objects when there is a choice."""
         if len(roots) == 1:
             return roots[0]
         near = state.get(self.unknown, max(roots))
@@ -148,7 +148,7 @@ class Formula(Method):
         return self._in_si(compile_formula(shape)(numbers))
 
     def _roots(self, state: State) -> list[float]:
-        """The real ones among SymPy's, in SI units. With none, it is left to iteration."""
+        """SymPy's roots that are real for these numbers, in SI units. With none, the caller iterates."""
         if not self.closed:
             return []
         numbers, roots = self._numbers(state), list[float]()

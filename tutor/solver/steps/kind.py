@@ -26,7 +26,7 @@ class StepSpec(VariableSpec):
     why: Text = ""
     """The reason for the step. It is also the step's first hint."""
     uncertainty: Percentage = 0
-    """How far a sound chart reading may differ here."""
+    """How far a careful chart reading may differ here."""
     figures: int | None = Field(None, ge=1, le=10)
     """The significant figures that the question asks for."""
     places: int | None = Field(None, ge=-9, le=10)
@@ -34,7 +34,7 @@ class StepSpec(VariableSpec):
     hand_places: int | None = Field(None, ge=0, le=10)
     """The decimal places to which people read it from a table, or round it to enter one."""
     possible: Text = ""
-    """A condition that any answer must keep to make sense, such as y < h. Wrong options keep it too."""
+    """A condition that any sensible answer meets, such as y < h. Wrong options meet it too."""
 
 
 def declare_as_written(scope: Scope, name: str, variable: VariableSpec, _: object) -> Variable:

@@ -129,7 +129,7 @@ class Property(Method):
         return found
 
     def _other_ways(self, given: Mapping[str, float], point: Point) -> list[float]:
-        """What the usual short cuts give for a compressed liquid, and what its table does."""
+        """For a compressed liquid: the values that the usual shortcuts give, and the one that its table gives."""
         finder, name = self.substance.finder, self.wanted
         if len(given) == 1 or "P" not in given or QUALITY in given or isinstance(point, Mixture):
             return []

@@ -116,7 +116,7 @@ class Unknown(Method):
                 }
 
     def _solutions(self, state: State) -> Iterator[Point]:
-        """Those that the signs and `between` allow. A lone solution of the wrong sign is reported as such."""
+        """The solutions that the signs and `between` allow. A linear system's is kept with a wrong sign, to be reported."""
         state.budget.spend(len(self.equations))
         for point in self._system.solutions(state, self._starts(state)):
             if all(
@@ -143,7 +143,7 @@ class Unknown(Method):
     def evaluate(self, state: State) -> float:
         point = self._solution(state)
         if self._back and any(not is_same_root(state[name], point[name]) for name in self._earlier):
-            # An earlier unknown was rounded, or is someone's own: carry it on.
+            # An earlier unknown was rounded, or is the learner's own answer, so work on from that value.
             with suppress(NoValueError):
                 return self._back.evaluate(state)
         return float(point[self.name])
@@ -197,7 +197,7 @@ class Unknown(Method):
         yield working.result()
 
     def _elimination(self, working: Working) -> tuple[int, Relation, Formula] | None:
-        """For the last but one: an equation's number, the last unknown from it, and what the other becomes."""
+        """For the next-to-last unknown: an equation's number, the last unknown from it, and the other with that put in."""
         *_, before, second = self.searches
         pair = [
             index for index, each in enumerate(self.equations) if {before, second} & {*names(*each.sides)}
@@ -235,7 +235,7 @@ class Unknown(Method):
 
 
 def _gives_its_value(formula: Formula, working: Working) -> bool:
-    """For some numbers, an unknown's coefficient in an equation is zero."""
+    """Whether the formula gives the key. It may not: for some numbers, the unknown's coefficient is zero."""
     with suppress(NoValueError):
         return is_same_root(formula.evaluate(working.solved.state()), working.solved.values[formula.unknown])
     return False

@@ -95,7 +95,7 @@ class Trial(Method):
 
     @cached_property
     def _eliminated(self) -> Formula | None:
-        """The equation with the later steps written in, where algebra then solves it and nobody need guess."""
+        """The equation with the later steps written in, if algebra can then solve it with no guessing."""
         if not self.direct or self.next_guess:
             return None
         equation = self.until
