@@ -27,12 +27,12 @@ class ChainStep:
     uncertainty: float
     source: Source
     spec: StepSpec
-    # What a wrong option must keep.
+    # A condition that even a wrong option must meet.
     possible: Condition | None = None
 
     @cached_property
     def can_tip(self) -> bool:
-        """Whether a small change in the working can send it another way."""
+        """Whether a small change in an earlier value can switch it to another case, choice or size."""
         return self.is_discrete or bool(self.method.tested_names)
 
     @cached_property
@@ -62,7 +62,7 @@ class Chain:
     rules: tuple[Rule, ...]
     # Mistakes written on a given, a step or a kind: its name, the mistake's id, and the formula.
     written_mistakes: tuple[tuple[str, str, Method], ...]
-    # For each formula, the search for its doubts, not yet begun.
+    # For each formula, a generator of its doubts. They are slow to find, so none has been run yet.
     unread_doubts: tuple[tuple[Source, Iterator[str]], ...]
 
     @property
@@ -96,7 +96,7 @@ class Chain:
         """For each step, every name whose change can change it."""
         found: dict[str, frozenset[str]] = {}
         for name, step in self.steps.items():
-            direct = {*step.method.inputs, *_worked_through(step.method)}
+            direct = {*step.method.inputs, *step.method.worked_steps}
             found[name] = frozenset(direct.union(*(found.get(each, ()) for each in direct)))
         return found
 
@@ -109,7 +109,7 @@ class Chain:
         return {name: self.file.source.at("given", name) for name in self.givens}
 
     def amount_at(self, option: Range, index: int) -> Amount:
-        """A value of one of its ranges. Printing it is most of the cost of a draw, so it is kept."""
+        """The value at this index of a range. It is cached, since printing it is most of the cost of a draw."""
         if (id(option), index) not in self._amounts:
             self._amounts[id(option), index] = option.at(index)
         return self._amounts[id(option), index]
@@ -121,7 +121,7 @@ class Chain:
     @cached_property
     def retried(self) -> frozenset[str]:
         """The steps that a trial works again for each guess."""
-        return frozenset(name for step in self.steps.values() for name in _worked_through(step.method))
+        return frozenset(name for step in self.steps.values() for name in step.method.worked_steps)
 
     @cached_property
     def jumping(self) -> tuple[str, ...]:
@@ -142,7 +142,3 @@ class Chain:
                 if name in changed or not changed.isdisjoint(self.ancestors[name])
             ]
         return self._moved_by[changed]
-
-
-def _worked_through(method: Method) -> list[str]:
-    return [each for name, inner in method.body for each in (name, *_worked_through(inner))]

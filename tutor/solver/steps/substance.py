@@ -129,7 +129,7 @@ class Property(Method):
         return found
 
     def _other_ways(self, given: Mapping[str, float], point: Point) -> list[float]:
-        """What the usual short cuts give for a compressed liquid, and what its table does."""
+        """For a compressed liquid: the values that the usual shortcuts give, and the one that its table gives."""
         finder, name = self.substance.finder, self.wanted
         if len(given) == 1 or "P" not in given or QUALITY in given or isinstance(point, Mixture):
             return []
@@ -166,8 +166,9 @@ class Property(Method):
 
     @property
     def reads(self) -> tuple[Table, Column] | None:
-        is_read = self.source and self.wanted != QUALITY
-        return (self.source, self.substance.column(self.wanted)) if self.source and is_read else None
+        if not self.source or self.wanted == QUALITY:
+            return None
+        return self.source, self.substance.column(self.wanted)
 
     @property
     def origin(self) -> object:
