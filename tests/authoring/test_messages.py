@@ -37,7 +37,7 @@ IN_THE_WALL = [
     ("95 by 5 degF", "95 by 5 delta_degF", "T_hot is a temperature, not a difference"),
     ("T_hot - T_cold", "q*t/(k*A)", "cycle: dT → q → dT. To solve them together"),
     ("T_hot - T_cold", "2*dT", "dT is worked out from itself"),
-    ("ask: q", "ask: q\nrequire: [q > 1000 kW]", '"q > 1000 kW" is not met. Widen the ranges'),
+    ("ask: q", "ask: q\nrequire: [q > 1000 kW]", '"q > 1000 kW" is not met. If other numbers'),
     ("{T_cold}.", "{T_cold}.\n  It is {Tcold}.", "{Tcold} has no value. Did you mean T_cold?"),
     ("How fast", "At {T_hot:.2f}, how fast", "is not a placeholder. Write just a name"),
     ("How fast", "Is it {q}? How fast", "would give an answer away"),

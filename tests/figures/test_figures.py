@@ -146,6 +146,7 @@ def test_a_sketch_is_not_to_scale(draw):
         ("  - shapes:\n      - line 0,0 ~5,0\n", 1, "between two plain points"),
         ("  - layout: rectangular-chanel\n", 0, "Did you mean rectangular-channel?"),
         ("  - layout: rectangular-channel\n    labels: {dept: x}\n", 1, "has no slot dept"),
+        ("  - after: plan\n    bars: {lift: dz}\n", 0, "Add like:"),
         ("  - after: hh\n    bars: {lift: dz}\n", 0, "hh is not a step"),
         ("  - after: h\n    bars:\n      flow: Q\n", 2, "dimensions disagree"),
         ("  - after: h\n    bars:\n      all: {each_of: h}\n", 2, "not a step with a sum"),

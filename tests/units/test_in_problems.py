@@ -51,6 +51,15 @@ def test_the_kind_settles_a_letter_in_a_file(load, value, unit, label, in_pint, 
     assert not validate(problem, range(1, 2))
 
 
+@pytest.mark.parametrize(
+    ("us", "si", "in_pint"),
+    [("pcf", "kN/m^3", "lbf/ft^3"), ("pcf", "kg/m^3", "lb/ft^3"), ("lb", "N", "lbf"), ("lb", "kg", "lb")],
+)
+def test_a_kinds_si_unit_settles_its_pounds(load, us, si, in_pint):
+    problem = load(doubling(f"110 {us}", f"{{us: {us}, si: {si}}}"))
+    assert problem.variant(units="us").answer.value.to(in_pint).magnitude == pytest.approx(220)
+
+
 def test_a_letter_that_nothing_settles_is_a_temperature_and_validate_objects(load):
     problem = load(doubling("68 F", "F", "dew point", formula="x"))
     assert problem.variant().answer.value.to("degC").magnitude == pytest.approx(20)

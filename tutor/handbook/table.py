@@ -134,7 +134,11 @@ def build_table(
 
 
 def usual_unit(kind: QuantitySpec, system: System) -> Unit:
-    return unit_described_as(kind.unit.of(system), kind.label)
+    unit = unit_described_as(kind.unit.of(system), kind.label)
+    if system == "us" and unit.atoms & {"lbm", "lbf"}:
+        # The SI unit settles whether lb or pcf means a mass or a force.
+        return parse_unit(kind.unit.us, usual_unit(kind, "si").dimension)
+    return unit
 
 
 def _rows_in(name: str, source: Source) -> list[list[str]]:

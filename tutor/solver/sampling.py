@@ -110,7 +110,10 @@ def draw(chain: Chain, seed: int, pins: Pins, objection: Callable[[Solved], str]
     usual = next(each for each in rejections if each.source.place == place)
     if pins:
         raise InputError(usual.message)
-    message = f"None of {len(rejections)} draws works. Most stop here. {usual.message} Widen the ranges or ease the rule."
+    message = (
+        f"None of {len(rejections)} draws works. Most stop here. {usual.message} "
+        "If other numbers would work, widen the ranges or ease the rule."
+    )
     raise FileError([usual.source.fault(message)])
 
 

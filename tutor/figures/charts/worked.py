@@ -70,6 +70,8 @@ class WorkedFigure(FigureSpec):
             raise InputError(
                 "This figure is drawn to scale, which would give answers away. Add after: and a step."
             )
+        if not self.like and self.after not in names.steps:
+            raise InputError("Add like: and the given or step whose unit this figure's values are in.")
         names.variable(self.measure)
 
     def check_like(self, name: str, formula: str, names: Names) -> None:
