@@ -1,5 +1,7 @@
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
@@ -7,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from tests.progress.samples import MONDAY, RIGHT, WRONG, attempt
-from tutor.progress import Store, backup
+from tutor.progress import Store, backup, derived
 from tutor.progress.store import FILE_NAME
 from tutor.support.errors import InputError
 
@@ -95,7 +97,8 @@ def test_a_struck_attempt_counts_nowhere_and_stays_struck(desk, laptop, carry):
     carry(laptop, desk)
     carry(desk, laptop)
     for store in (desk, laptop):
-        store.rebuild()
+        with closing(sqlite3.connect(store.path)) as db, db:
+            derived.rebuild(db)
         stats = store.stats(MONDAY)
         assert (store.count(), stats.summary.accuracy, stats.mistakes) == (1, 1, ())
         assert [card.problem for card in stats.due + stats.upcoming] == ["pumps-0"]

@@ -38,7 +38,7 @@ def test_processes_that_start_together_lose_nothing(home, damaged):
     for writer in writers:
         print(file=writer.stdin, flush=True)
     assert [report(writer) for writer in writers] == [[True] * 15] * 5
-    assert Store().count() == Store().summary(MONDAY).attempts == 75
+    assert Store().count() == Store().stats(MONDAY).summary.attempts == 75
     assert len(list(home.glob("*damaged*"))) == damaged
 
 
@@ -53,7 +53,7 @@ def test_no_acknowledged_attempt_is_lost_to_a_kill(home):
         store = Store()
         ids = {each.id for each in store.history()}
         assert acknowledged <= ids
-        assert (store.summary(MONDAY).attempts, store.notice) == (len(ids), None)
+        assert (store.stats(MONDAY).summary.attempts, store.notice) == (len(ids), None)
 
 
 def test_a_half_written_file_is_rolled_back(home):

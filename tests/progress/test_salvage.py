@@ -61,7 +61,11 @@ def test_damage_to_a_derived_table_found_by_a_save_loses_nothing(home):
     damaged = wipe_page(store.path, root - 1)
     assert store.save(attempt(RIGHT))
     assert "recovered from it: 200" in store.notice
-    assert (store.summary(MONDAY).attempts, store.bookmarks(), kept(home)) == (201, {"0-000005"}, [damaged])
+    assert (store.stats(MONDAY).summary.attempts, store.bookmarks(), kept(home)) == (
+        201,
+        {"0-000005"},
+        [damaged],
+    )
 
 
 def test_damage_in_the_log_found_by_a_read_loses_only_its_neighbours(home):

@@ -33,18 +33,18 @@ def test_a_first_version_database_is_scheduled_afresh():
         db.executescript(
             "UPDATE cards SET due = due + 1e7; UPDATE attempts SET score = 0.91; PRAGMA user_version = 1"
         )
-    assert Store().summary(MONDAY + timedelta(days=1)).due == 1
+    assert len(Store().stats(MONDAY + timedelta(days=1)).due) == 1
 
 
 def test_a_review_falls_due_at_the_learners_midnight():
     evening = datetime(2026, 3, 2, 21, tzinfo=timezone(timedelta(hours=-8)))
     store = store_of(attempt(WRONG, when=evening))
-    assert [store.summary(evening + timedelta(hours=hours)).due for hours in (2.9, 3)] == [0, 1]
+    assert [len(store.stats(evening + timedelta(hours=hours)).due) for hours in (2.9, 3)] == [0, 1]
 
 
 def test_an_attempt_under_a_wrong_clock_hides_nothing():
     store = store_of(attempt(RIGHT, day=4000))
-    assert (store.summary(MONDAY).due, store.standing(3, MONDAY).latest) == (1, ())
+    assert (len(store.stats(MONDAY).due), store.standing(3, MONDAY).latest) == (1, ())
     store.save(attempt(RIGHT))
     assert due(store, MONDAY) == due(store_of(attempt(RIGHT)), MONDAY) > MONDAY
 

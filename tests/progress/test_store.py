@@ -25,7 +25,11 @@ def test_importing_is_cheap():
 
 def test_reading_makes_no_folder(home):
     with Store() as store:
-        assert (store.history(), store.summary(MONDAY).attempts, store.unfinished_quiz()) == ([], 0, None)
+        assert (store.history(), store.stats(MONDAY).summary.attempts, store.unfinished_quiz()) == (
+            [],
+            0,
+            None,
+        )
         assert (store.saving, store.notice, store.attempt("none")) == (True, None, None)
     assert not home.exists()
 
@@ -84,14 +88,13 @@ def test_filters_and_paging():
     for filters, ids in [
         ({}, "dcba"),
         ({"topic": "pumps"}, "dc"),
-        ({"problem": "pipes-0"}, "ba"),
         ({"missed": True}, "da"),
         ({"bookmarked": True}, "ca"),
         ({"bookmarked": True, "missed": True, "topic": "pipes"}, "a"),
     ]:
         assert [each.id for each in store.history(**filters)] == list(ids)
         assert store.count(**filters) == len(ids)
-    assert [each.id for each in store.history(limit=2, offset=1)] == ["c", "b"]
+    assert [each.id for each in store.history(limit=2)] == ["d", "c"]
     assert (len(store.history(limit=10**30)), store.history(limit=0)) == (4, [])
     with pytest.raises(InputError):
         store.history(limit=-1)
@@ -108,7 +111,7 @@ def test_a_rebuild_equals_the_tables_kept_along_the_way():
     with closing(sqlite3.connect(store.path)) as db, db:
         for table in derived.TABLES:
             db.execute(f"DELETE FROM {table}")
-    store.rebuild()
+        derived.rebuild(db)
     assert {table: rows(store, table) for table in derived.TABLES} == kept
 
 
@@ -126,7 +129,7 @@ def test_home_and_the_next_problem_do_no_more_work_as_the_log_grows(tmp_path, mo
         steps.clear()
         with monkeypatch.context() as patch:
             patch.setattr(sqlite3, "connect", counting)
-            store.summary(MONDAY)
+            store.stats(MONDAY)
             choose_next(CANDIDATES, store, MONDAY, Random(0))
         return len(steps)
 
@@ -164,7 +167,9 @@ def test_a_blank_loses_its_mark_but_says_nothing_about_mastery():
     without.save_all(answered)
     assert [(each.right, each.total) for each in store.past_quizzes()] == [(1, 4)]
     assert store.recent(MONDAY) == without.recent(MONDAY)
-    (ours,), (theirs,) = ([t for t in each.summary(MONDAY).topics if t.recent] for each in (store, without))
+    (ours,), (theirs,) = (
+        [t for t in each.stats(MONDAY).summary.topics if t.recent] for each in (store, without)
+    )
     assert (ours.recent, ours.mean_score) == (theirs.recent, theirs.mean_score) == (2, 0.5)
     assert store.stats(MONDAY).upcoming == without.stats(MONDAY).upcoming
     assert (store.count(), store.count(missed=True)) == (4, 3)

@@ -46,7 +46,10 @@ def read_only(folder, name):
         os.setuid(NOBODY)
     store = Store(folder)
     report = {"able": store.check_saving(), "saved": store.save(attempt(RIGHT)), "notice": store.notice}
-    report |= {"attempts": store.summary(MONDAY).attempts, "settings": save_settings(Settings(), folder)}
+    report |= {
+        "attempts": store.stats(MONDAY).summary.attempts,
+        "settings": save_settings(Settings(), folder),
+    }
     print(json.dumps(report))
 
 

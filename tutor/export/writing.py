@@ -18,20 +18,19 @@ from tutor.support.text import listed, printable, quoted, with_symbols
 
 
 class Format(NamedTuple):
-    title: str
     module: str
     # Packages from the export extra.
     needs: tuple[str, ...] = ()
 
 
 FORMATS = {
-    ".pdf": Format("Printed paper", "pdf", needs=("typst", "pypdf")),
-    ".html": Format("Web page", "page"),
-    ".md": Format("Markdown", "markdown"),
-    ".json": Format("JSON", "as_json"),
-    ".xml": Format("Moodle", "moodle"),
-    ".zip": Format("Canvas", "canvas"),
-    ".apkg": Format("Anki", "deck", needs=("genanki",)),
+    ".pdf": Format("pdf", needs=("typst", "pypdf")),
+    ".html": Format("page"),
+    ".md": Format("markdown"),
+    ".json": Format("as_json"),
+    ".xml": Format("moodle"),
+    ".zip": Format("canvas"),
+    ".apkg": Format("deck", needs=("genanki",)),
 }
 
 
@@ -80,7 +79,7 @@ def _renderer(path: Path) -> Callable[[Booklet], bytes]:
         raise InputError(
             f"Cannot tell the format of {quoted(path.name)}. End it in {listed(list(FORMATS), 'or')}."
         )
-    _, module, needs = FORMATS[ending]
+    module, needs = FORMATS[ending]
     if missing := [package for package in needs if not find_spec(package)]:
         raise InputError(
             f"Writing {ending} needs the export extra, fe-pe-tutor[export]; .html does not, and prints from a browser. "

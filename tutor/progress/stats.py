@@ -116,9 +116,8 @@ class ReviewCard:
 
 @dataclass(frozen=True)
 class Summary:
-    """Enough for the home screen. `due` counts problems; `topics` holds only those tried."""
+    """Totals over all attempts. `topics` holds only the topics that have been tried."""
 
-    due: int
     topics: tuple[Mastery, ...]
 
     @property
@@ -128,9 +127,6 @@ class Summary:
     @property
     def accuracy(self) -> float | None:
         return _accuracy(sum(t.judged for t in self.topics), sum(t.missed for t in self.topics))
-
-    def mastery(self, topic: str) -> Mastery:
-        return next((each for each in self.topics if each.topic == topic), Mastery(topic))
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from pathlib import Path
 from sqlite3 import Connection
 from typing import Any, Self
 
-from tutor.progress import derived, log, readers, schema
+from tutor.progress import log, readers, schema
 from tutor.progress.codec import decode_attempt, decode_document
 from tutor.progress.database import Database
 from tutor.progress.past_quizzes import PastQuiz, past_quizzes
@@ -22,7 +22,6 @@ FILE_NAME = "progress.sqlite3"
 _MOST_ROWS = 2**63 - 1
 _FILTERS = {
     "topic": "topic = :topic",
-    "problem": "problem = :problem",
     "missed": "missed",
     "bookmarked": "id IN (SELECT attempt FROM bookmarks)",
 }
@@ -89,10 +88,6 @@ class Store:
         batch = list(attempts)
         return self._db.write(lambda db: log.append(db, batch))
 
-    def rebuild(self) -> bool:
-        """Work out mastery and scheduling again from the log."""
-        return self._db.write(derived.rebuild)
-
     def attempt(self, attempt_id: str) -> Attempt | None:
         """One attempt, with its worked solution."""
         query = """SELECT saves.body, worked.body FROM attempts JOIN saves USING (seq)
@@ -104,32 +99,22 @@ class Store:
         self,
         *,
         topic: str | None = None,
-        problem: str | None = None,
         missed: bool = False,
         bookmarked: bool = False,
         limit: int | None = None,
-        offset: int = 0,
     ) -> list[Attempt]:
         """Attempts, newest first, without their worked solutions."""
-        if offset < 0 or (limit or 0) < 0:
-            raise InputError("The number of attempts to show or skip cannot be negative.")
-        where, values = _where(topic=topic, problem=problem, missed=missed, bookmarked=bookmarked)
+        if (limit or 0) < 0:
+            raise InputError("The number of attempts to show cannot be negative.")
+        where, values = _where(topic=topic, missed=missed, bookmarked=bookmarked)
         values["limit"] = _MOST_ROWS if limit is None else min(limit, _MOST_ROWS)
-        values["offset"] = min(offset, _MOST_ROWS)
-        page = "ORDER BY at DESC, attempts.seq DESC LIMIT :limit OFFSET :offset"
-        query = f"SELECT body FROM attempts JOIN saves USING (seq) {where} {page}"
+        order = "ORDER BY at DESC, attempts.seq DESC LIMIT :limit"
+        query = f"SELECT body FROM attempts JOIN saves USING (seq) {where} {order}"
         return self._db.read(lambda db: [decode_attempt(body) for (body,) in db.execute(query, values)])
 
-    def count(
-        self,
-        *,
-        topic: str | None = None,
-        problem: str | None = None,
-        missed: bool = False,
-        bookmarked: bool = False,
-    ) -> int:
+    def count(self, *, topic: str | None = None, missed: bool = False, bookmarked: bool = False) -> int:
         """How many attempts `history` would give with these filters."""
-        where, values = _where(topic=topic, problem=problem, missed=missed, bookmarked=bookmarked)
+        where, values = _where(topic=topic, missed=missed, bookmarked=bookmarked)
         query = f"SELECT count(*) FROM attempts {where}"
         return self._db.read(lambda db: int(db.execute(query, values).fetchone()[0]))
 
@@ -178,7 +163,7 @@ class Store:
             cards = before_exam(cards, exam_day, now)
             due = tuple(card for card in cards if card.due <= now.astimezone(UTC))
             return Stats(
-                summary=Summary(len(due), readers.topics(db, now)),
+                summary=Summary(readers.topics(db, now)),
                 weeks=readers.weeks(db),
                 mistakes=readers.mistakes(db),
                 due=due,
@@ -186,9 +171,6 @@ class Store:
             )
 
         return self._db.read(gather)
-
-    def summary(self, now: datetime, problems: Collection[str] | None = None) -> Summary:
-        return self.stats(now, problems).summary
 
     def recent(self, now: datetime) -> tuple[Scored, ...]:
         """The latest judged attempts of each topic, newest first."""

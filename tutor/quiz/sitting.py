@@ -54,8 +54,6 @@ class Response:
 
 
 class Sitting:
-    VERSION = VERSION
-
     def __init__(self, quiz: Quiz, timed: bool = True) -> None:
         self.id = secrets.token_hex(8)
         self.quiz = quiz
@@ -212,11 +210,8 @@ class Sitting:
         sitting.id, sitting.remaining = saved.id, saved.remaining
         sitting.half, sitting.break_left = saved.half, saved.break_left
         sitting.position = saved.position if saved.position in sitting.reachable else sitting.reachable.start
-        sitting.responses, sitting.last_saved, sitting.stamps = (
-            saved.responses,
-            saved.responses,
-            {saved.stamp},
-        )
+        sitting.responses, sitting.last_saved = saved.responses, saved.responses
+        sitting.stamps = {saved.stamp}
         return sitting
 
 
@@ -262,6 +257,7 @@ class SavedSitting(BaseModel):
 
     @property
     def responses(self) -> list[Response]:
+        """New objects on each call."""
         return [
             Response(each.answer, each.flagged, set(each.struck), each.seconds, each.final)
             for each in self.questions

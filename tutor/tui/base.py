@@ -12,7 +12,7 @@ from textual.containers import Horizontal
 from textual.content import Content
 from textual.css.query import NoMatches
 from textual.screen import Screen
-from textual.widgets import Input, Static
+from textual.widgets import Input, OptionList, Static
 
 from tutor.support.errors import InputError
 from tutor.support.text import displayed
@@ -48,6 +48,10 @@ class TitleBar(Horizontal):
             self._title.update(plain(title))
         keys = with_working_keys(self.keys)
         self._status.update(plain(f"{status} · {keys}" if status else keys))
+
+
+class Results(OptionList, can_focus=False):
+    """A list under a search box. The box keeps the focus."""
 
 
 def footer(palette: bool = False) -> KeyBar:

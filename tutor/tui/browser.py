@@ -8,17 +8,16 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Container, Horizontal, VerticalScroll
 from textual.content import Content
-from textual.widgets import Input, OptionList, Static
+from textual.widgets import Input, Static
 from textual.widgets.option_list import Option
 
 from tutor.model.bank import Bank
 from tutor.model.problem import Problem
 from tutor.study.coach import Focus
 from tutor.support.lines import BLANK, Line, paragraph
-from tutor.tui.base import TitleBar, footer, plain
+from tutor.tui.base import Results, TitleBar, TutorScreen, footer, plain
 from tutor.tui.lines import Lines
 from tutor.tui.practice import PracticeScreen
-from tutor.tui.searching import Results, SearchScreen
 
 _LEVELS = {1: "short", 2: "medium", 3: "long"}
 
@@ -70,8 +69,11 @@ def _contents(bank: Bank, folder: _Folder) -> list[_Row]:
     return [whole, *(opens(_Folder(folder.subjects, (topic,)), title) for topic, title in topics.items())]
 
 
-class BrowserScreen(SearchScreen[None]):
+class BrowserScreen(TutorScreen[None]):
+    AUTO_FOCUS = "Input"
     BINDINGS = [
+        Binding("up", "move('cursor_up')", show=False),
+        Binding("down", "move('cursor_down')", show=False),
         Binding("enter", "open", "Open", key_display="enter", priority=True),
         Binding("pageup", "move('page_up')", show=False),
         Binding("pagedown", "move('page_down')", show=False),
@@ -123,6 +125,9 @@ class BrowserScreen(SearchScreen[None]):
         found = sum(isinstance(row, Problem) for row in self._rows)
         self.query_one(TitleBar).show(status=f"{found} found" if text else "")
 
+    async def action_move(self, how: str) -> None:
+        await self.query_one(Results).run_action(how)
+
     def action_back(self) -> None:
         if self.query_one(Input).value or not self._folder.subjects:
             super().action_back()
@@ -160,7 +165,7 @@ class BrowserScreen(SearchScreen[None]):
 
             pane.show(lines)
 
-    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+    def on_option_list_option_selected(self) -> None:
         self.action_open()
 
     def action_open(self) -> None:

@@ -17,9 +17,8 @@ from tutor.study.handbook.text import fact_lines, page_lines
 from tutor.support.errors import InputError
 from tutor.support.lines import BLANK, Line, paragraph
 from tutor.tui.answer_box import LineInput
-from tutor.tui.base import TutorScreen, plain
+from tutor.tui.base import Results, TutorScreen, plain
 from tutor.tui.lines import Lines
-from tutor.tui.searching import Results
 from tutor.tui.sheet_view import SheetView
 from tutor.tui.tools import Tool
 

@@ -6,7 +6,6 @@ from typing import Any, ClassVar, cast
 from textual import on
 from textual.app import ComposeResult
 from textual.containers import Vertical
-from textual.events import DescendantFocus
 from textual.widgets import Input
 
 from tutor.tui.base import ToolName, TutorScreen, footer
@@ -30,7 +29,7 @@ class Tool(Vertical):
     def on_mount(self) -> None:
         self.follow_host()
 
-    def on_descendant_focus(self, event: DescendantFocus) -> None:
+    def on_descendant_focus(self) -> None:
         self.follow_host()
 
     def on_click(self) -> None:
