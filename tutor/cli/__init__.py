@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NoReturn
 
 from tutor.support import cache, garbage_collector
-from tutor.support.errors import InputError
+from tutor.support.errors import InputError, cause_of
 from tutor.support.text import quoted
 
 BAD_INPUT = 2
@@ -70,4 +70,4 @@ def _explained(error: InputError | OSError) -> str:
     if isinstance(error, InputError):
         return str(error)
     what = f"{error.filename} cannot be opened" if error.filename else "The output cannot be written"
-    return f"{what}: {(error.strerror or str(error)).lower()}."
+    return f"{what}: {cause_of(error)}."

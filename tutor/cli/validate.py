@@ -8,6 +8,7 @@ import typer
 
 from tutor.cli.options import Ascii, Json, Problems
 from tutor.cli.output import say, say_json, show_progress, warn
+from tutor.support.text import counted
 
 
 def validate(
@@ -38,9 +39,10 @@ def validate(
         found = [asdict(fault) | {"path": str(fault.path)} for fault in faults]
         say_json({"problems": [problem.id for problem in checked], "seeds": seeds, "faults": found})
     elif faults:
-        warn(f"{len(faults)} {'fault' if len(faults) == 1 else 'faults'} found.")
+        warn(f"{counted(len(faults), 'fault')} found.")
     else:
-        count = f"{len(checked)} {'problem' if len(checked) == 1 else 'problems'}"
-        say(f"OK: {count}, {seeds} seed{'s' * (seeds > 1)} in each system of units, no faults.")
+        say(
+            f"OK: {counted(len(checked), 'problem')}, {counted(seeds, 'seed')} in each system of units, no faults."
+        )
     if faults:
         raise typer.Exit(BAD_INPUT)

@@ -40,6 +40,11 @@ class Accepted:
         roundings = set(roundings_of(self.key, self.fewest_figures)) if self.fewest_figures else set()
         return sorted(each for each in roundings if not self.low <= each <= self.high)
 
+    @property
+    def ranges(self) -> list[tuple[float, float]]:
+        """Everything that is marked right, as (low, high) pairs."""
+        return [(self.low, self.high), *((number, number) for number in self.also)]
+
     def __str__(self) -> str:
         # Enough figures to tell the ends of a narrow band from the key.
         figures = max(4, leading_place(self.key) - leading_place(self.high - self.low) + 2)

@@ -226,7 +226,7 @@ class Booklet:
     @property
     def summary(self) -> str:
         count = len(self.quiz.questions)
-        return f"{counted(count, 'question')} · {self.minutes} minute{'s' * (self.minutes > 1)}"
+        return f"{counted(count, 'question')} · {counted(self.minutes, 'minute')}"
 
     @property
     def directions(self) -> str:

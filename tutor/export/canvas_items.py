@@ -81,13 +81,12 @@ def _numerical(question: Question, accepted: Accepted) -> _Body:
         step = with_unit(f"10{superscript(power)}", accepted.unit)
         instruction = f"Answer in units of {step}: for 2×{step}, enter 2."
     # Only the range form keeps a band that is wider on one side.
-    ranges = [(accepted.low, accepted.high), *((number, number) for number in accepted.also)]
     conditions = [
         _full_marks(
             element("vargte", plain_number(low * 10**-power), respident=_RESPONSE),
             element("varlte", plain_number(high * 10**-power), respident=_RESPONSE),
         )
-        for low, high in ranges
+        for low, high in accepted.ranges
     ]
     box = element("render_fib", element("response_label", ident="answer1"), fibtype="Decimal")
     response = element("response_str", box, ident=_RESPONSE, rcardinality="Single")

@@ -3,24 +3,33 @@
 from pathlib import Path
 
 from tutor.export.booklet import Booklet, Paper, Question
+from tutor.export.charts import PrintedChart
 from tutor.export.fragments import Fragments, blank_chart, escaped, handbook_table, words
 from tutor.export.page_answers import answer_fields, key_json
 from tutor.export.pictures import Picture
 
 
 def render(booklet: Booklet) -> bytes:
-    style, script = (Path(__file__).with_suffix(each).read_text(encoding="utf-8") for each in (".css", ".js"))
-    lines = [
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
-        '<meta name="viewport" content="width=device-width, initial-scale=1">',
-        f"<title>{escaped(booklet.quiz.title)}</title>\n<style>\n{style}</style>\n</head>\n<body>",
+    body = [
         *(_paper(booklet, paper) for paper in booklet.papers),
         _key(booklet) if booklet.solutions else "",
         f"<p><small>{words(booklet.small_print)}</small></p>",
-        f"<script>\n{script}</script>" if booklet.solutions else "",
-        "</body>\n</html>\n",
+        f"<script>\n{_asset('page.js')}</script>" if booklet.solutions else "",
     ]
-    return "\n".join(lines).encode()
+    return document(booklet.quiz.title, "\n".join(body)).encode()
+
+
+def document(title: str, body: str, more_style: str = "") -> str:
+    return (
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{escaped(title)}</title>\n<style>\n{_asset('page.css')}{more_style}</style>\n</head>\n"
+        f"<body>\n{body}\n</body>\n</html>\n"
+    )
+
+
+def _asset(name: str) -> str:
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")
 
 
 def _paper(booklet: Booklet, paper: Paper) -> str:
@@ -30,11 +39,13 @@ def _paper(booklet: Booklet, paper: Paper) -> str:
     tables = (
         f"<aside><h2>Table: {words(each.title)}</h2>{handbook_table(each)}</aside>" for each in paper.tables
     )
-    charts = (
-        f"<aside><h2>{words(each.title)}</h2>{blank_chart(each, inline)}</aside>" for each in paper.charts
-    )
+    charts = map(titled_chart, paper.charts)
     scoring = "<p><button hidden>Score my answers</button><output></output></p>" if booklet.solutions else ""
     return "\n".join(["<section>", head, about, *questions, scoring, *tables, *charts, "</section>"])
+
+
+def titled_chart(chart: PrintedChart) -> str:
+    return f"<aside><h2>{words(chart.title)}</h2>{blank_chart(chart, inline)}</aside>"
 
 
 def inline(picture: Picture) -> str:

@@ -28,6 +28,5 @@ def answer_fields(parts: Fragments, name: str) -> str:
 
 def key_json(question: Question) -> str:
     if accepted := question.accepted:
-        ranges = [(accepted.low, accepted.high), *((each, each) for each in accepted.also)]
-        return json.dumps({"unit": accepted.unit.text, "ranges": ranges})
+        return json.dumps({"unit": accepted.unit.text, "ranges": accepted.ranges})
     return json.dumps({"letters": question.letters.replace(", ", "")})

@@ -1,12 +1,9 @@
 """One problem, its solution or a chart as a web page, to read at full size."""
 
-from collections.abc import Iterable
-from pathlib import Path
-
 from tutor.export.booklet import Question
-from tutor.export.charts import PrintedChart, large_chart
-from tutor.export.fragments import Fragments, blank_chart, escaped, words
-from tutor.export.page import inline
+from tutor.export.charts import large_chart
+from tutor.export.fragments import Fragments, blank_chart, words
+from tutor.export.page import document, inline, titled_chart
 from tutor.figures.model import Plot
 from tutor.model.variant import Variant
 from tutor.quiz.kept import KeptVariant
@@ -28,7 +25,8 @@ def problem_page(variant: Variant, statement: str, with_options: bool = False, t
     _check_is_current(variant)
     question = _LoneQuestion(variant, with_options)
     parts = Fragments(question, inline)
-    body = parts.asked(statement, "") + parts.lettered_choices() + _charts(question.charts)
+    charts = "".join(map(titled_chart, question.charts))
+    body = parts.asked(statement, "") + parts.lettered_choices() + charts
     return _page(title or variant.problem.title, body)
 
 
@@ -51,17 +49,5 @@ def _check_is_current(variant: Variant) -> None:
         raise InputError("This question cannot be opened as a page: its problem has changed.")
 
 
-def _charts(charts: Iterable[PrintedChart]) -> str:
-    return "".join(
-        f"<aside><h2>{words(each.title)}</h2>{blank_chart(each, inline)}</aside>" for each in charts
-    )
-
-
 def _page(title: str, body: str) -> str:
-    style = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
-    return (
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escaped(title)}</title>\n<style>\n{style}{_WIDE_CHARTS}\n</style>\n</head>\n"
-        f"<body>\n<h1>{words(title)}</h1>\n{body}\n</body>\n</html>\n"
-    )
+    return document(title, f"<h1>{words(title)}</h1>\n{body}", f"{_WIDE_CHARTS}\n")

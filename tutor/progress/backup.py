@@ -15,7 +15,7 @@ from tutor.progress import log, schema
 from tutor.progress.codec import DamageError
 from tutor.progress.log import Everything
 from tutor.progress.store import Store
-from tutor.support.errors import InputError
+from tutor.support.errors import InputError, cause_of
 
 VERSION = 1
 _FORMAT = "fe-pe-tutor backup"
@@ -53,7 +53,7 @@ def back_up(store: Store, path: Path) -> tuple[Everything, Path | None]:
     except OSError as error:
         with suppress(OSError):
             draft.unlink()
-        raise InputError(f"{path} cannot be written: {(error.strerror or str(error)).lower()}.") from None
+        raise InputError(f"{path} cannot be written: {cause_of(error)}.") from None
     return progress, moved
 
 

@@ -14,7 +14,7 @@ from typing import TypeVar
 
 from tutor.progress import salvage, schema
 from tutor.progress.codec import DamageError
-from tutor.support.errors import InputError
+from tutor.support.errors import InputError, cause_of
 from tutor.support.quarantine import set_aside
 from tutor.support.text import printable
 
@@ -146,7 +146,7 @@ class Database:
         if isinstance(error, NewerStoreError):
             cause = "it is from a newer version of the tutor"
         elif isinstance(error, OSError):
-            cause = (error.strerror or str(error)).lower()
+            cause = cause_of(error)
         else:
             cause = _CAUSES.get(_code(error), str(error))
         self._saving_notice = f"Nothing is being saved to {self.path}: {cause}."

@@ -5,7 +5,7 @@ from pathlib import Path
 from tutor.progress import Store, backup
 from tutor.progress.log import Everything
 from tutor.study.unfinished import Unfinished
-from tutor.support.errors import InputError
+from tutor.support.errors import InputError, cause_of
 from tutor.support.text import counted, listed
 
 
@@ -19,7 +19,7 @@ def restored(store: Store, path: Path) -> str:
     try:
         theirs = backup.read_backup(path)
     except OSError as error:
-        raise InputError(f"{path} cannot be read: {(error.strerror or str(error)).lower()}.") from None
+        raise InputError(f"{path} cannot be read: {cause_of(error)}.") from None
     news = _contents(store.merge(theirs))
     _require_saved(store)
     return f"Took in {news}." if news else f"Nothing changed: all that is in {path} is here already."

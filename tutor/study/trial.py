@@ -31,6 +31,7 @@ _CHART_READING = 0.02
 _ROUNDING = 0.005
 # A guess further than this factor from the key was mistyped, or is in another unit.
 _SENSIBLE = 100
+_UNWORKABLE = "A round cannot be worked from that guess. Try another."
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,7 @@ class HandTrial:
         try:
             self._value(name, {**guesses, name: guess})
         except (NoValueError, TooMuchWorkError) as error:
-            raise InputError("A round cannot be worked from that guess. Try another.") from error
+            raise InputError(_UNWORKABLE) from error
         return guess
 
     def _guess_from(self, name: str, other: str, value: float) -> float:
@@ -115,7 +116,7 @@ class HandTrial:
         try:
             return compile_formula(outcome.formula)({**self._solved.values, other: value})
         except NoValueError as error:
-            raise InputError("A round cannot be worked from that guess. Try another.") from error
+            raise InputError(_UNWORKABLE) from error
 
     def round_step(self, name: str, guesses: Guesses) -> Step:
         outcome = self._outcomes[name]

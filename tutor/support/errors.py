@@ -8,6 +8,11 @@ class InputError(ValueError):
     """Bad text, file or givens. The message names the cause."""
 
 
+def cause_of(error: OSError) -> str:
+    """The system's reason, in lower case, to end a message with: "permission denied"."""
+    return (error.strerror or str(error)).lower()
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """Return " Did you mean X?" for the nearest known word, or nothing."""
     names = list(known)

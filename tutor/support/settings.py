@@ -10,7 +10,7 @@ from datetime import date, datetime
 from pathlib import Path
 from typing import Any, Literal
 
-from tutor.support.errors import InputError
+from tutor.support.errors import InputError, cause_of
 from tutor.support.locations import home_folder
 from tutor.support.quarantine import set_aside
 from tutor.support.text import listed, printable, quoted
@@ -162,7 +162,7 @@ def save_settings(settings: Settings, folder: Path | None = None) -> str | None:
     except OSError as error:
         with suppress(OSError):
             draft.unlink()
-        return printable(f"Settings were not saved to {path}: {(error.strerror or str(error)).lower()}.")
+        return printable(f"Settings were not saved to {path}: {cause_of(error)}.")
     return None
 
 
@@ -174,7 +174,7 @@ def _read(path: Path) -> tuple[dict[str, Any], str]:
     except (FileNotFoundError, NotADirectoryError):
         return {}, ""
     except OSError as error:
-        return {}, (error.strerror or str(error)).lower()
+        return {}, cause_of(error)
     except json.JSONDecodeError as error:
         return {}, f"it is not JSON at line {error.lineno}, column {error.colno}"
     except (ValueError, RecursionError):

@@ -6,7 +6,7 @@ import webbrowser
 from contextlib import suppress
 from pathlib import Path
 
-from tutor.support.errors import InputError
+from tutor.support.errors import InputError, cause_of
 
 # These would take over the terminal that the app is in.
 _IN_A_TERMINAL = frozenset({"www-browser", "links", "elinks", "lynx", "w3m"})
@@ -19,9 +19,7 @@ def show_page(html: str) -> str:
         with os.fdopen(handle, "w", encoding="utf-8") as file:
             file.write(html)
     except OSError as error:
-        raise InputError(
-            f"The page could not be written: {(error.strerror or str(error)).lower()}."
-        ) from None
+        raise InputError(f"The page could not be written: {cause_of(error)}.") from None
     with suppress(webbrowser.Error, OSError):
         if not _has_only_a_text_browser() and webbrowser.open(Path(name).as_uri()):
             return f"Sent to your browser: {name}"

@@ -1,8 +1,9 @@
 """Small questions, asked over another screen."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from typing import Any
 
-from textual.app import ComposeResult
+from textual.app import App, ComposeResult
 from textual.containers import Vertical
 from textual.widgets import Input, OptionList, Static
 
@@ -39,6 +40,16 @@ class ChoiceScreen(TutorScreen[str]):
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         event.stop()
         self.close(list(self._labels)[event.option_index])
+
+
+def confirm(app: App[Any], title: str, text: str, *, no: str, yes: str, then: Callable[[], object]) -> None:
+    """Ask before something is lost. `no` comes first, so that a stray Enter is safe."""
+
+    def answered(answer: str | None) -> None:
+        if answer == "yes":
+            then()
+
+    app.push_screen(ChoiceScreen(title, {"no": no, "yes": yes}, text=text), answered)
 
 
 class AskScreen(TutorScreen[str]):

@@ -16,7 +16,7 @@ from tutor.study.lines import clock
 from tutor.study.results import past_line, reopened, saved_sitting
 from tutor.support.errors import InputError
 from tutor.tui.base import TutorScreen
-from tutor.tui.dialogs import AskScreen, ChoiceScreen
+from tutor.tui.dialogs import AskScreen, ChoiceScreen, confirm
 from tutor.tui.form import FormScreen, Row
 from tutor.tui.quiz import QuizScreen
 from tutor.tui.result import ResultScreen
@@ -148,14 +148,12 @@ class QuizForm(FormScreen):
     def _discard(self, quiz_id: str) -> None:
         engine = self.tutor.engine
 
-        def answered(answer: str | None) -> None:
-            if answer == "yes":
-                self.later(lambda: engine.run(lambda: engine.store.finish_quiz(quiz_id)))
-                self.on_screen_resume()
+        def discard() -> None:
+            self.later(lambda: engine.run(lambda: engine.store.finish_quiz(quiz_id)))
+            self.on_screen_resume()
 
-        labels = {"no": "Keep it", "yes": "Discard it"}
         text = "It will not be marked, or count in your progress."
-        self.app.push_screen(ChoiceScreen("Discard the quiz?", labels, text=text), answered)
+        confirm(self.app, "Discard the quiz?", text, no="Keep it", yes="Discard it", then=discard)
 
     def _ask_for_file(self) -> None:
         self.app.push_screen(
@@ -184,10 +182,6 @@ class QuizForm(FormScreen):
             take_turn(quiz.turn)
             return booklet.warnings
 
-        def replace_it(answer: str | None) -> None:
-            if answer == "yes":
-                self._write(name, force=True)
-
         async def job() -> None:
             self.busy("Drawing the questions…")
             try:
@@ -195,10 +189,8 @@ class QuizForm(FormScreen):
                     self.tutor.tell(warning, "warning")
                 self.tutor.tell(f"Wrote {name}.")
             except AlreadyThereError as error:
-                self.app.push_screen(
-                    ChoiceScreen("Replace it?", {"no": "Keep it", "yes": "Replace it"}, text=str(error)),
-                    replace_it,
-                )
+                overwrite = partial(self._write, name, force=True)
+                confirm(self.app, "Replace it?", str(error), no="Keep it", yes="Replace it", then=overwrite)
             finally:
                 # After any word of progress that is still on its way.
                 self.call_later(self.redraw)

@@ -1,19 +1,20 @@
 """Past attempts."""
 
 from collections.abc import Callable
+from functools import partial
 
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import OptionList, Static
 
 from tutor.model.variant import Variant
-from tutor.progress import Attempt
+from tutor.progress import Attempt, Store
 from tutor.progress.backup import strike_out
 from tutor.study.coach import Focus
 from tutor.study.recording import unchanged_variant
 from tutor.support.text import counted, displayed
 from tutor.tui.base import TitleBar, TutorScreen, footer, plain
-from tutor.tui.dialogs import ChoiceScreen
+from tutor.tui.dialogs import ChoiceScreen, confirm
 from tutor.tui.practice import PracticeScreen
 from tutor.tui.solution import SolutionScreen
 
@@ -101,23 +102,21 @@ class ReviewScreen(TutorScreen[None]):
         place = menu.highlighted or 0
         menu.set_options([*rows, *([plain("  Show more…")] if total > len(rows) else [])])
         menu.highlighted = min(place, len(rows) - 1) if rows else None
-        showing = f"{counted(total, 'attempt')}: {self._filter}, in {where}."
-        advice = (
-            (" X counts one again." if self._filter == _STRUCK else " Enter opens one.")
-            if total
-            else " Press F or T to see others."
-            if topic or self._filter != "all" or self._has_struck
-            else ""
-        )
-        self.query_one(".note", Static).update(
-            plain(showing + advice if advice else "Nothing to review yet. Go back and choose Practice.")
-        )
+        self.query_one(".note", Static).update(plain(self._note(total, where)))
         self.refresh_bindings()
 
-    def _with_highlighted(self, act: Callable[[Attempt], object]) -> None:
+    def _note(self, total: int, where: str) -> str:
+        showing = f"{counted(total, 'attempt')}: {self._filter}, in {where}."
+        if total:
+            return f"{showing} {'X counts one again.' if self._filter == _STRUCK else 'Enter opens one.'}"
+        if self._topic or self._filter != "all" or self._has_struck:
+            return f"{showing} Press F or T to see others."
+        return "Nothing to review yet. Go back and choose Practice."
+
+    @property
+    def _highlighted(self) -> Attempt | None:
         index = self.query_one(OptionList).highlighted
-        if index is not None and index < len(self._attempts):
-            act(self._attempts[index])
+        return self._attempts[index] if index is not None and index < len(self._attempts) else None
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action in ("strike", "unstrike"):
@@ -128,7 +127,8 @@ class ReviewScreen(TutorScreen[None]):
         if event.option_index >= len(self._attempts):
             self._limit += PAGE
             self.later(self._load)
-        self._with_highlighted(self._open)
+        if attempt := self._highlighted:
+            self._open(attempt)
 
     def _open(self, listed: Attempt) -> None:
         engine = self.tutor.engine
@@ -146,44 +146,30 @@ class ReviewScreen(TutorScreen[None]):
         self.later(job)
 
     def action_retry(self) -> None:
-        self._with_highlighted(lambda attempt: retry(self, attempt))
+        if attempt := self._highlighted:
+            retry(self, attempt)
+
+    def _change(self, change: Callable[[Store], object]) -> None:
+        """Change the store on the engine's thread, then list the attempts again."""
+        engine = self.tutor.engine
+        self.later(lambda: engine.run(lambda: change(engine.store)))
+        self.later(self._load)
 
     def action_bookmark(self) -> None:
-        engine = self.tutor.engine
-
-        def toggle(attempt: Attempt) -> None:
-            self.later(
-                lambda: engine.run(
-                    lambda: engine.store.bookmark(attempt.id, attempt.id not in engine.store.bookmarks())
-                )
-            )
-            self.later(self._load)
-
-        self._with_highlighted(toggle)
+        if attempt := self._highlighted:
+            self._change(lambda store: store.bookmark(attempt.id, attempt.id not in store.bookmarks()))
 
     def action_strike(self) -> None:
-        engine = self.tutor.engine
-
-        def ask(attempt: Attempt) -> None:
-            def answered(answer: str | None) -> None:
-                if answer == "yes":
-                    self.later(lambda: engine.run(lambda: strike_out(engine.store, attempt.id)))
-                    self.later(self._load)
-
+        if attempt := self._highlighted:
             text = f"“{attempt.title}” will no longer count. A backup is made first, and F lists what is struck out."
-            labels = {"no": "Keep it", "yes": "Strike it out"}
-            self.app.push_screen(ChoiceScreen("Strike out this attempt?", labels, text=text), answered)
-
-        self._with_highlighted(ask)
+            strike = partial(self._change, lambda store: strike_out(store, attempt.id))
+            confirm(
+                self.app, "Strike out this attempt?", text, no="Keep it", yes="Strike it out", then=strike
+            )
 
     def action_unstrike(self) -> None:
-        engine = self.tutor.engine
-
-        def count_again(attempt: Attempt) -> None:
-            self.later(lambda: engine.run(lambda: engine.store.strike(attempt.id, struck=False)))
-            self.later(self._load)
-
-        self._with_highlighted(count_again)
+        if attempt := self._highlighted:
+            self._change(lambda store: store.strike(attempt.id, struck=False))
 
     def action_filter(self) -> None:
         cycle = [*self.FILTERS, *[_STRUCK] * (self._has_struck or self._filter == _STRUCK), "all"]

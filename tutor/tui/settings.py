@@ -12,7 +12,7 @@ from tutor.files.reader import read_yaml
 from tutor.support.errors import InputError
 from tutor.support.locations import bank_folder, home_folder
 from tutor.support.settings import EXTRA_TIMES, read_date
-from tutor.tui.dialogs import AskScreen, ChoiceScreen
+from tutor.tui.dialogs import AskScreen, ChoiceScreen, confirm
 from tutor.tui.form import FormScreen, Row
 from tutor.tui.themes import DARK, LIGHT
 
@@ -155,7 +155,7 @@ class SettingsScreen(FormScreen):
             app.pop_screen()
         _start_diagnostic(app)
 
-    def _keep(self, job: Callable[[], str]) -> None:
+    def _run_and_report(self, job: Callable[[], str]) -> None:
         async def run() -> None:
             self.busy(await self.tutor.engine.run(job))
 
@@ -169,7 +169,7 @@ class SettingsScreen(FormScreen):
         def answered(typed: str | None) -> None:
             if typed:
                 path = Path(os.path.expanduser(typed.strip("\"'"))).absolute()  # noqa: PTH111 (never raises)
-                self._keep(lambda: act(self.tutor.engine.store, path))
+                self._run_and_report(lambda: act(self.tutor.engine.store, path))
 
         self.app.push_screen(AskScreen(title, "Which file?", "~/tutor-progress.json"), answered)
 
@@ -178,10 +178,15 @@ class SettingsScreen(FormScreen):
 
         engine = self.tutor.engine
 
-        def answered(answer: str | None) -> None:
-            if answer == "yes":
-                self._keep(lambda: started_afresh(engine.store, engine.coach.unfinished))
+        def reset() -> None:
+            self._run_and_report(lambda: started_afresh(engine.store, engine.coach.unfinished))
 
-        labels = {"no": "Keep my progress", "yes": "Back it up and start over"}
         text = "Your attempts, bookmarks and quizzes are cleared. A backup is made first."
-        self.app.push_screen(ChoiceScreen("Reset progress?", labels, text=text), answered)
+        confirm(
+            self.app,
+            "Reset progress?",
+            text,
+            no="Keep my progress",
+            yes="Back it up and start over",
+            then=reset,
+        )
