@@ -1,6 +1,6 @@
 """Save a sitting without losing what another copy of the app has done to the same quiz."""
 
-from contextlib import suppress
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -14,47 +14,68 @@ ENDED = "This quiz was handed in or discarded in another copy of the tutor. Hand
 
 
 def save_sitting(store: Store, sitting: Sitting, handing_in: bool = False) -> list[str]:
-    """Takes in the other copy's answers, if there is one, and returns what to tell the learner."""
-    ours, base, known = [each.copied() for each in sitting.responses], sitting.last_saved, set(sitting.stamps)
-    stamp, remaining = new_id(), sitting.remaining
+    """Save it, merging in the answers of any other copy. Return what to tell the learner."""
+    save = _Save(sitting, handing_in)
+    store.save_quiz(sitting.id, save.document(), version=VERSION, merge=save.merge)
+    save.update_sitting()
+    return save.notices
 
-    def sealed(response: Response) -> Response:
-        return replace(response, final=True) if handing_in and not response.blank else response
 
-    merged, notices, half = list(map(sealed, ours)), [], sitting.half
-    document = sitting.to_document(merged, stamp)
+class _Save:
+    """One save. It works on a snapshot, because the learner may go on typing while it is written."""
 
-    def merge(earlier: SavedQuiz) -> dict[str, Any] | None:
-        nonlocal remaining, half
-        with suppress(InputError):
+    def __init__(self, sitting: Sitting, handing_in: bool) -> None:
+        self._sitting, self._handing_in = sitting, handing_in
+        self._ours = [each.copied() for each in sitting.responses]
+        self._base, self._known_stamps = sitting.last_saved, set(sitting.stamps)
+        self._stamp = new_id()
+        # What will be written. `merge` may change these three.
+        self._responses = self._sealed(self._ours)
+        self._remaining, self._half = sitting.remaining, sitting.half
+        self.notices: list[str] = []
+
+    def document(self) -> dict[str, Any]:
+        document = self._sitting.to_document(self._responses, self._stamp)
+        return document | {"remaining": self._remaining, "half": self._half}
+
+    def merge(self, earlier: SavedQuiz) -> dict[str, Any] | None:
+        """The document to write over an earlier save, or None to leave that save as it is."""
+        try:
             saved = read_document(earlier.document)
-            theirs = saved.responses
-            if len(theirs) != len(ours):
-                return document
-            if saved.stamp not in known:
-                notices.append(ALSO_OPEN)
-                notices.extend(_clashes(base, ours, theirs))
-            merged[:] = map(sealed, map(_merged, base, ours, theirs))
-            remaining, half = min(remaining, saved.remaining), max(half, saved.half)
-            notices.extend(_refusals(ours, theirs))
-            if earlier.finished:
-                notices[:] = [ENDED, *(each for each in notices if each != ALSO_OPEN)]
-                if all(
-                    new.blank or new.answer == old.answer for new, old in zip(merged, theirs, strict=True)
-                ):
-                    return None
-        return sitting.to_document(merged, stamp) | {"remaining": remaining, "half": half}
+        except InputError:
+            return self.document()
+        theirs = saved.responses
+        if len(theirs) != len(self._ours):
+            return self.document()
+        self._responses = self._sealed(map(_merged, self._base, self._ours, theirs))
+        self._remaining, self._half = min(self._remaining, saved.remaining), max(self._half, saved.half)
 
-    store.save_quiz(sitting.id, document, version=VERSION, merge=merge)
-    sitting.stamps.add(stamp)
-    sitting.last_saved = [each.copied() for each in merged]
-    sitting.remaining = min(sitting.remaining, remaining)
-    if half == 2:
-        sitting.end_first_half()
-    for response, before, after in zip(sitting.responses, ours, merged, strict=True):
-        # The learner may have typed while this was being written.
-        vars(response).update(vars(_merged(before, response, after)))
-    return notices
+        is_from_elsewhere = saved.stamp not in self._known_stamps
+        self.notices = [ENDED] if earlier.finished else [ALSO_OPEN] if is_from_elsewhere else []
+        if is_from_elsewhere:
+            self.notices += _clashes(self._base, self._ours, theirs)
+        self.notices += _refusals(self._ours, theirs)
+
+        pairs = zip(self._responses, theirs, strict=True)
+        has_new_answer = any(not new.blank and new.answer != old.answer for new, old in pairs)
+        return self.document() if has_new_answer or not earlier.finished else None
+
+    def update_sitting(self) -> None:
+        """Give the sitting what was merged in, without undoing what has been typed since the snapshot."""
+        sitting = self._sitting
+        sitting.stamps.add(self._stamp)
+        sitting.last_saved = [each.copied() for each in self._responses]
+        sitting.remaining = min(sitting.remaining, self._remaining)
+        if self._half == 2:
+            sitting.end_first_half()
+        for response, before, after in zip(sitting.responses, self._ours, self._responses, strict=True):
+            vars(response).update(vars(_merged(before, response, after)))
+
+    def _sealed(self, responses: Iterable[Response]) -> list[Response]:
+        """Handing in makes every answer final. A blank can still be filled by another copy."""
+        return [
+            replace(each, final=True) if self._handing_in and not each.blank else each for each in responses
+        ]
 
 
 def _merged(base: Response, ours: Response, theirs: Response) -> Response:
