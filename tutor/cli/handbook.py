@@ -84,7 +84,8 @@ def handbook(
     if not words:
         say(WHOSE)
     for hit in found[:in_full]:
-        say(f"{(not (everything or named) and _excerpt(hit, system)) or whole(hit)}\n")
+        excerpt = "" if everything or named else _excerpt(hit, system)
+        say(f"{excerpt or whole(hit)}\n")
     if not (rest := [hit.page for hit in found[in_full:]]):
         return
     widest = max(len(page.id) for page in rest)

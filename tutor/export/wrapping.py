@@ -14,14 +14,16 @@ def run_on(blocks: Iterable[Block]) -> list[Block]:
     lines: list[Block] = []
     for block in blocks:
         match lines[-1:], block:
-            case [Math(first, "numbers", "")], Math(second, "result", aside) if first.sides[
-                0
-            ] == second.sides[0] and {*first.signs, *second.signs} == {"="}:
+            case [Math(first, "numbers", "")], Math(second, "result", aside) if _can_join(first, second):
                 joined = Relation((*first.sides, *second.sides[1:]), (*first.signs, *second.signs))
                 lines[-1] = Math(joined, "result", aside)
             case _:
                 lines.append(block)
     return lines
+
+
+def _can_join(first: Relation, second: Relation) -> bool:
+    return first.sides[0] == second.sides[0] and {*first.signs, *second.signs} == {"="}
 
 
 class WrappingTypesetter(Typesetter):

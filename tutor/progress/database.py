@@ -113,7 +113,7 @@ class Database:
         wait = WAIT_SECONDS if self.saving else _RETRY_WAIT_SECONDS
         if write:
             path.parent.mkdir(parents=True, exist_ok=True)
-        with _turn(path, wait):
+        with _locked(path, wait):
             if _holds_nothing(path):
                 self._damage_notice = (
                     f"Your progress file, {path}, was empty, so your progress starts from zero. "
@@ -163,7 +163,7 @@ def _code(error: Exception) -> int:
 
 
 @contextmanager
-def _turn(path: Path, wait: float) -> Iterator[None]:
+def _locked(path: Path, wait: float) -> Iterator[None]:
     """Keep other tutors out, so that two cannot both set a file aside.
 
     The lock is an empty SQLite file: that works on every platform, and dies with its process.

@@ -46,10 +46,10 @@ def append(db: Connection, attempts: Sequence[Attempt]) -> None:
     derived.update(db, saves)
 
 
-def strike(db: Connection, word: Strike) -> None:
-    db.execute("INSERT OR REPLACE INTO strikes VALUES (?, ?, ?)", (word.attempt, word.struck, word.at))
+def strike(db: Connection, change: Strike) -> None:
+    db.execute("INSERT OR REPLACE INTO strikes VALUES (?, ?, ?)", (change.attempt, change.struck, change.at))
     query = "SELECT seq, body FROM saves WHERE attempt = ? ORDER BY seq DESC LIMIT 1"
-    saves = db.execute(query, (word.attempt,)).fetchall()
+    saves = db.execute(query, (change.attempt,)).fetchall()
     derived.update(db, [(seq, decode_attempt(body)) for seq, body in saves])
 
 
@@ -82,8 +82,8 @@ def merge(db: Connection, theirs: Everything) -> Everything:
     news = news_in(theirs, everything(db))
     append(db, news.attempts)
     db.executemany("INSERT OR IGNORE INTO bookmarks VALUES (?)", [(each,) for each in news.bookmarks])
-    for word in news.strikes:
-        strike(db, word)
+    for change in news.strikes:
+        strike(db, change)
     for quiz in news.quizzes:
         put_quiz(db, quiz)
     return news

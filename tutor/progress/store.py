@@ -130,12 +130,12 @@ class Store:
         """Take an attempt out of every list and figure, or put it back. It stays in the log."""
         key, now = printable(attempt_id), datetime.now(UTC).timestamp()
 
-        def say(db: Connection) -> None:
+        def record(db: Connection) -> None:
             # This word must be the latest, even if the last came from a computer whose clock is ahead.
             (last,) = db.execute("SELECT total(at) FROM strikes WHERE attempt = ?", (key,)).fetchone()
             log.strike(db, log.Strike(key, struck, max(now, last + 1)))
 
-        return self._db.write(say)
+        return self._db.write(record)
 
     def struck(self) -> list[Attempt]:
         """The one struck out last comes first."""

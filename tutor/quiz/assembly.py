@@ -232,7 +232,7 @@ def redrawn(quiz: Quiz, seed: int, only: Iterable[int] | None = None, seen: set[
         raise InputError("There is no question to draw again.")
     dice = Dice("redrawn", quiz.seed, seed)
     seen = set() if seen is None else seen
-    seen.update(map(_face, quiz.questions))
+    seen.update(map(_wording, quiz.questions))
     questions = tuple(_fresh(quiz.questions[i].problem, quiz.questions[i].units, dice, seen) for i in indexes)
     again = replace(quiz, seed=seed, questions=questions, slots=tuple(map(quiz.slot, indexes)))
     if only is None and len(questions) == len(quiz.questions):
@@ -277,12 +277,12 @@ def _fresh(problem: Problem, units: str, dice: Dice, seen: set[str]) -> Variant:
     """A variant that has not been seen, if a few draws can find one."""
     for _ in range(_TRIES_FOR_NEW_NUMBERS):
         variant = problem.variant(dice.below(_SEEDS), units)
-        if _face(variant) not in seen:
+        if _wording(variant) not in seen:
             break
-    seen.add(_face(variant))
+    seen.add(_wording(variant))
     return variant
 
 
-def _face(variant: Variant) -> str:
+def _wording(variant: Variant) -> str:
     options = variant.options if variant.problem.kind == "concept" else ()
     return "\n".join([variant.short_statement, *(option.text for option in options)])

@@ -20,8 +20,8 @@ from tutor.support.errors import InputError
 from tutor.support.settings import PracticeMode, Settings
 
 _SEEDS = 100_000
-# Strangers are tried first, for variety; then the problems where the mistake is known to happen.
-_STRANGERS_FIRST = 8
+# A drill tries this many random problems first, for variety; then those in which the learner made the mistake.
+_RANDOM_FIRST = 8
 
 
 @dataclass(frozen=True)
@@ -130,7 +130,7 @@ class Coach:
         }
         others = [(each, units) for each in self.random.sample(list(self.bank), len(self.bank))]
         tried_before = self.random.sample(sorted(known.items()), len(known))
-        for problem_id, system in [*others[:_STRANGERS_FIRST], *tried_before, *others[_STRANGERS_FIRST:]]:
+        for problem_id, system in [*others[:_RANDOM_FIRST], *tried_before, *others[_RANDOM_FIRST:]]:
             # The problem may have been removed since, or be someone's own that cannot be drawn.
             with suppress(InputError):
                 if can_happen(mistake.id, variant := self.fresh(self.bank[problem_id], system)):

@@ -56,6 +56,7 @@ class Exercise:
         guidance: Guidance = Guidance.FULL,
     ) -> None:
         self.variant = variant
+        # How it began, which with `moves` is enough to rebuild it.
         self.opening = (mode, guidance)
         self.mode: PracticeMode = "choice"
         self.moves: list[Move] = []
@@ -71,7 +72,8 @@ class Exercise:
         self._done: set[Task] = set()
         # The steps whose values the learner has given or been shown.
         self._known: set[str] = set()
-        self._miss: str | None = None
+        # The last wrong answer to what is being asked, which the learner may choose to go on with.
+        self._wrong_value: str | None = None
         # The charts that the learner has yet to be shown, by the step to be read from each.
         self._charts: dict[str, HandbookChart] = {}
         self._hinted: dict[Task, list[Hint]] = {}
@@ -114,7 +116,7 @@ class Exercise:
 
     @property
     def can_carry(self) -> bool:
-        return self.mode == "guided" and self._miss is not None and len(self._queue) > 1
+        return self.mode == "guided" and self._wrong_value is not None and len(self._queue) > 1
 
     @property
     def can_pass(self) -> bool:
@@ -175,7 +177,7 @@ class Exercise:
             hints, seen = self._hints(self._queue[0]), self._hinted.setdefault(self._queue[0], [])
             seen.append(hint := next(each for each in hints if each not in seen))
             self.events.append(Hinted(hints.index(hint) + 1, len(hints), hint))
-            self._note(hints=self.attempt.hints + 1)
+            self._update_attempt(hints=self.attempt.hints + 1)
 
     def change_mode(self, mode: PracticeMode) -> None:
         """Go on in another style, with the same numbers and all the work so far."""
@@ -200,10 +202,10 @@ class Exercise:
 
     def carry_on(self) -> None:
         """Go on with a wrong value. The later steps are then marked on their method."""
-        if self._miss is not None:
+        if self._wrong_value is not None:
             self.moves.append(Move("carry_on"))
             self.events.append(Said("Going on with your own number. Later steps are marked on their method."))
-            self._finish(self._queue[0], self._miss)
+            self._finish(self._queue[0], self._wrong_value)
 
     def pass_step(self) -> None:
         if self.can_pass:
@@ -215,7 +217,7 @@ class Exercise:
         self.moves.append(Move("show_step"))
         if not is_free:
             gives_away = task.stage == "value" and task.name in self.variant.asked
-            self._note(hints=self.attempt.hints + 1, revealed=self.attempt.revealed or gives_away)
+            self._update_attempt(hints=self.attempt.hints + 1, revealed=self.attempt.revealed or gives_away)
         if task.stage == "value":
             number = self._number(task.name)
             self.events.append(Revealed(number, self.variant.solution.sections[number - 1]))
@@ -228,7 +230,7 @@ class Exercise:
     def reveal(self) -> None:
         """Open the whole solution. Before the problem is solved, that ends it."""
         if self._queue:
-            self._note(revealed=not self.attempt.solved)
+            self._update_attempt(revealed=not self.attempt.solved)
             self._queue = []
 
     def _number(self, name: str) -> int:
@@ -249,6 +251,7 @@ class Exercise:
         return worked_out(self.variant.marker, text, steps, self._found)
 
     def _other_steps(self, task: Task) -> list[Step]:
+        """The steps that the learner may answer instead of this one."""
         steps = self.variant.steps.values() if self.mode == "guided" else ()
         return [step for step in steps if step.name not in {task.name, *self._known}]
 
@@ -266,23 +269,26 @@ class Exercise:
         )
         plan = Planned(self.variant.solution.plan)
         if self.mode == "choice":
-            _ = self.variant.options
+            _ = self.variant.options  # worked out now, so that the screen does not wait for them
         elif self.mode == "guided" and plan.text and plan not in self.events:
             self.events.append(plan)
         self._ask_next()
 
     def _ask_next(self) -> None:
+        """Rebuild the queue of what is left to ask, and introduce its first task."""
         if self.mode == "guided":
             tasks = self._guide.route.tasks(self._guidance)
         else:
             tasks = [Task(name) for name in self.variant.asked[-1 if self.mode == "choice" else 0 :]]
-        before, self._miss = self.task, None
+        before, self._wrong_value = self.task, None
         self._queue = [task for task in tasks if task not in self._done]
-        if (task := self.task) and task.stage == "round" and task != before:
+        if not (task := self.task):
+            return
+        if task.stage == "round" and task != before:
             self.events.append(Explained(self._guide.trial(task).instructions(task.name)))
-        elif task and task.stage == "value" and self._guidance is Guidance.REASONING and self.can_pass:
+        elif task.stage == "value" and self._guidance is Guidance.REASONING and self.can_pass:
             self._supply(task, "Filled in")
-        elif task and task.stage == "value" and self.mode == "guided" and task.name in self._charts:
+        elif task.stage == "value" and self.mode == "guided" and task.name in self._charts:
             chart = self._charts.pop(task.name)
             caption = f"Read {self._guide.step(task).symbol} off the chart. F7 shows it full size."
             self.events.append(Charted(Figure("chart", caption, chart.plot())))
@@ -297,9 +303,11 @@ class Exercise:
             shown = f"{typed.rpartition('=')[2].strip()} = {reading.value}"
         self.events.append(Answered(step, shown, verdict, f"{reading.note} {worked.note}".strip()))
         if task.stage == "value":
-            self._note(answers=(*self.attempt.answers, answer_of(task.name, shown, verdict)))
+            self._update_attempt(answers=(*self.attempt.answers, answer_of(task.name, shown, verdict)))
         elif not is_right:
-            self._note(answers=(*self.attempt.answers, answer_of(task.name, f"{shown} (one round)", verdict)))
+            self._update_attempt(
+                answers=(*self.attempt.answers, answer_of(task.name, f"{shown} (one round)", verdict))
+            )
         if is_right:
             if task.stage == "value" and self.variant.problem.kind == "numeric":
                 self._done |= self._guide.route.overtaken_by(task.name)
@@ -309,9 +317,10 @@ class Exercise:
             self.events.append(Said("Now the steps that lead to it. Its right value is still taken at once."))
             self._ask_next()
         elif task == self.task and task.stage == "value":
-            self._miss = text
+            self._wrong_value = text
 
     def _supply(self, task: Task, lead: str) -> None:
+        """Finish a task without marking it. `lead` labels its value in the log."""
         if task.stage == "guess":
             self._guide.guesses.setdefault(task.name, self._guide.trial(task).starts[task.name])
         self.events.append(Supplied("Guess" if task.stage == "guess" else lead, self._guide.step(task)))
@@ -325,7 +334,7 @@ class Exercise:
                 self.earlier[task.name] = value
         self._ask_next()
 
-    def _note(self, **changes: object) -> None:
+    def _update_attempt(self, **changes: object) -> None:
         self.attempt = replace(self.attempt, seconds=self.seconds, **changes)  # type: ignore[arg-type]
         self._since = self._clock()
 

@@ -85,13 +85,10 @@ def past_line(past: PastQuiz) -> str:
 
 def question_line(marked: Marked) -> Line:
     time = f"{clock(marked.seconds):>5} of {clock(marked.pace):>5}"
-    word = (
-        "· unscored"
-        if not marked.scored
-        else "✓ correct"
-        if marked.right
-        else "✗ incorrect"
-        if marked.verdict
-        else "✗ blank"
-    )
+    if not marked.scored:
+        word = "· unscored"
+    elif marked.right:
+        word = "✓ correct"
+    else:
+        word = "✗ incorrect" if marked.verdict else "✗ blank"
     return Line(f"{marked.index + 1:3}  {displayed(word):12} {time}  {marked.variant.problem.title}")

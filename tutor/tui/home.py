@@ -42,7 +42,7 @@ class HomeScreen(TutorScreen[None], inherit_bindings=False):
     VERTICAL_BREAKPOINTS = [(0, "-low"), (30, "-high")]
     BINDINGS = [
         *(Binding(item.key, f"open('{action}')", item.title, show=False) for action, item in MENU.items()),
-        Binding("d", "rest", "Rest of the diagnostic"),
+        Binding("d", "resume_diagnostic", "Rest of the diagnostic"),
     ]
     ABOUT = (
         "Today's plan fits the minutes that you have: reviews that are due, then the areas with the most "
@@ -71,19 +71,19 @@ class HomeScreen(TutorScreen[None], inherit_bindings=False):
 
     def on_screen_resume(self) -> None:
         self.refresh_bindings()
-        self.call_after_refresh(self.later, self._summarise)
+        self.call_after_refresh(self.later, self._summarize)
 
-    def action_rest(self) -> None:
+    def action_resume_diagnostic(self) -> None:
         self.action_open("diagnostic")
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return action != "rest" or bool(self.tutor.settings.diagnostic_at)
+        return action != "resume_diagnostic" or bool(self.tutor.settings.diagnostic_at)
 
     def on_mount(self) -> None:
         self.query_one(OptionList).focus()
         self.on_screen_resume()
 
-    async def _summarise(self) -> None:
+    async def _summarize(self) -> None:
         engine, place = self.tutor.engine, self.tutor.settings.diagnostic_at
 
         def read() -> str:

@@ -76,6 +76,7 @@ class PracticeScreen(DeskScreen):
         self._mode = mode
         self.exercise: Exercise | None = None
         self._work = WorkLog()
+        # Changes to the exercise that the engine has not made yet.
         self._waiting: deque[Callable[[Exercise], object]] = deque()
         self.box = AnswerBox(self._entered)
 
@@ -146,6 +147,7 @@ class PracticeScreen(DeskScreen):
         return coach.begin(variant, self.mode), reason
 
     def _open(self, choose: Callable[[], tuple[Exercise, str]]) -> None:
+        """`choose` runs on the engine's thread. It gives the exercise, and why that one was chosen."""
         self.go_to_answer()
 
         def begin() -> tuple[Exercise, str]:
@@ -250,7 +252,7 @@ class PracticeScreen(DeskScreen):
             if (verdict := exercise.submit(text)).status == "invalid":
                 refusals.append(verdict.message)
 
-        async def hand_back() -> None:
+        async def explain_refusal() -> None:
             if refusals:
                 self.box.put(self.box.input.value or text)
                 self.box.say(f"Not marked. {refusals[0]}", problem=True)
@@ -259,7 +261,7 @@ class PracticeScreen(DeskScreen):
                     self.box.input.select_all()
 
         self._do(submit)
-        self.later(hand_back)
+        self.later(explain_refusal)
 
     def on_option_label_picked(self, event: OptionLabel.Picked) -> None:
         if self.exercise:
@@ -300,16 +302,16 @@ class PracticeScreen(DeskScreen):
         async def show() -> None:
             if self.exercise and self.app.screen is self:
                 self.app.push_screen(
-                    SolutionScreen(self.exercise.attempt, self.exercise.variant), self._go_on
+                    SolutionScreen(self.exercise.attempt, self.exercise.variant), self._after_solution
                 )
 
         self._do(Exercise.reveal)
         self.later(show)
 
-    def _go_on(self, wish: str | None) -> None:
-        if wish == "again":
+    def _after_solution(self, choice: str | None) -> None:
+        if choice == "again":
             self.action_again()
-        elif wish == "next":
+        elif choice == "next":
             self.action_next()
 
     def action_again(self) -> None:

@@ -5,6 +5,7 @@ from functools import partial
 
 from textual.app import ComposeResult
 from textual.binding import Binding
+from textual.content import Content
 from textual.widgets import Input, Static
 
 from tutor.quiz.scoring import score
@@ -29,6 +30,19 @@ _SOLUTIONS_A_TICK = 3
 _LONGEST_TICK = 10
 _MOVES = {"pagedown": 1, "ctrl+n": 1, "pageup": -1, "ctrl+r": -1}
 _SIGNS = {"open": ("○", ""), "answered": ("●", "$text-primary"), "unreadable": ("?", "$text-error")}
+
+
+def _strip(sitting: Sitting, width: int) -> Content:
+    """The row of question numbers, each with a sign for its state."""
+    strip = plain("")
+    for index in strip_window(sitting, width):
+        is_flagged = sitting.responses[index].flagged
+        sign, style = ("!", "$text-warning") if is_flagged else _SIGNS[sitting.state(index)]
+        if index == sitting.position:
+            strip += plain(f"[{index + 1}{sign}]", f"bold {style}")
+        else:
+            strip += plain(f" {index + 1}{sign} ", style)
+    return strip
 
 
 class QuizScreen(DeskScreen):
@@ -63,9 +77,19 @@ class QuizScreen(DeskScreen):
         self.box = AnswerBox(self._entered)
         self.box.input.at_once |= {key: partial(self._moved, way) for key, way in _MOVES.items()}
         self._last_tick = self._last_save = time.monotonic()
+        # The notices about another copy of the app that have been shown.
         self._told: set[str] = set()
+        # The position and the answer that are on the screen.
         self._displayed = 0, ""
-        self._ready = self._striking = self._save_waiting = self._over = self._logged = False
+        # In order: the clock has started; the quiz has been handed in; its attempts are in the store.
+        self._begun = self._over = self._logged = False
+        # After Ctrl+T, the next letter strikes out an option.
+        self._striking = False
+        self._save_waiting = False
+
+    @property
+    def _under_way(self) -> bool:
+        return self._begun and not self._over
 
     @property
     def units(self) -> str:
@@ -123,13 +147,15 @@ class QuizScreen(DeskScreen):
             self.call_later(self.close)
 
     def _begin(self) -> None:
-        self._ready, self._last_tick = True, time.monotonic()
+        self._begun, self._last_tick = True, time.monotonic()
         self._carry_on()
         self.set_interval(1, self._tick)
         for note in self.sitting.notes:
             self.tutor.tell(note, "warning")
 
     def _carry_on(self) -> None:
+        """Show the question, after the break if one is running."""
+
         def back(goes_on: bool | None) -> None:
             self._charge()
             if goes_on:
@@ -168,16 +194,7 @@ class QuizScreen(DeskScreen):
         if self._by_letter:
             chosen = sitting.response.answer.upper() if sitting.state(sitting.position) == "answered" else ""
             self.query_one(QuestionPane).mark(set(chosen), sitting.response.struck)
-        strip = plain("")
-        for index in strip_window(sitting, self.app.size.width):
-            response = sitting.responses[index]
-            sign, style = ("!", "$text-warning") if response.flagged else _SIGNS[sitting.state(index)]
-            strip += (
-                plain(f"[{index + 1}{sign}]", f"bold {style}")
-                if index == sitting.position
-                else plain(f" {index + 1}{sign} ", style)
-            )
-        self.query_one("#strip", Static).update(strip)
+        self.query_one("#strip", Static).update(_strip(sitting, self.app.size.width))
         self._show_time()
 
     def _show_time(self) -> None:
@@ -188,8 +205,9 @@ class QuizScreen(DeskScreen):
         )
 
     def _charge(self) -> None:
+        """Count the time since the last tick against the open question and the countdown."""
         now = time.monotonic()
-        if self._ready and not self._over:
+        if self._under_way:
             self.sitting.tick(min(now - self._last_tick, _LONGEST_TICK))
         self._last_tick = now
 
@@ -211,7 +229,7 @@ class QuizScreen(DeskScreen):
             if notice not in self._told:
                 self._told.add(notice)
                 self.tutor.tell(notice, "warning")
-        if self._told and self._ready and not self._over:
+        if self._told and self._under_way:
             self._show_other_copys_work()
 
     def _store(self) -> list[str]:
@@ -225,28 +243,30 @@ class QuizScreen(DeskScreen):
         self._show_marks()
 
     def _save(self) -> None:
+        """Queue a write, unless one is queued already."""
         if not self._save_waiting:
             self._save_waiting = True
             self.later(self._write)
 
     def on_unmount(self) -> None:
-        # Even after handing in, since leaving may have canceled the marking; but not once that is logged.
+        # Save even after handing in, unless the attempts were logged: leaving may have canceled the marking.
         if self._logged:
             return
         self._charge()
+        # The answers are saved first, since working out the solutions is slow.
         self._engine.start(self._store)
         self._engine.start(self.sitting.keep_solutions)
         self._engine.start(self._store)
 
     def _answer(self, text: str) -> None:
-        if self._ready and not self._over:
+        if self._under_way:
             self.box.put(text)
             self.sitting.response.answer = text
             self._show_marks()
             self._save()
 
     def on_input_changed(self, event: Input.Changed) -> None:
-        if event.value != self.box.input.value or not self._ready or self._over:
+        if event.value != self.box.input.value or not self._under_way:
             return
         before, text = self.sitting.response.answer, event.value
         added = text[self.box.input.cursor_position - 1 :][:1] if len(text) == len(before) + 1 else ""
@@ -261,7 +281,7 @@ class QuizScreen(DeskScreen):
             self._save()
 
     def _entered(self, text: str) -> None:
-        if not self._ready or self._over or self.app.screen is not self:
+        if not self._under_way or self.app.screen is not self:
             return
         self._answer(text)
         try:
@@ -276,7 +296,7 @@ class QuizScreen(DeskScreen):
             self.action_go(1)
 
     def _moved(self, way: int, text: str) -> None:
-        if self._ready and self.app.screen is self:
+        if self._begun and self.app.screen is self:
             self._answer(self.sitting.response.answer if self._striking else text)
             self.action_go(way)
 
@@ -307,7 +327,7 @@ class QuizScreen(DeskScreen):
             "end_half": not self.sitting.in_last_half,
         }
         if action in ("go", "flag", "overview", *applies):
-            return self._ready and not self._over and applies.get(action, True)
+            return self._under_way and applies.get(action, True)
         return True
 
     def _go_to(self, index: int) -> None:
@@ -347,8 +367,7 @@ class QuizScreen(DeskScreen):
     def action_hand_in(self) -> None:
         self._ask_to_end()
 
-    def action_end_half(self) -> None:
-        self._ask_to_end()
+    action_end_half = action_hand_in
 
     def _ask_to_end(self) -> None:
         def chosen(key: str | None) -> None:
@@ -372,7 +391,7 @@ class QuizScreen(DeskScreen):
             return
         self._charge()
         self._over = True
-        sitting, engine = self.sitting, self.tutor.engine
+        sitting, engine = self.sitting, self._engine
 
         async def job() -> None:
             self.box.say("Marking…")

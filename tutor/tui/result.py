@@ -63,7 +63,7 @@ class ResultScreen(TutorScreen[None]):
             variant = question.live if isinstance(question, KeptVariant) else question
             saw_options = variant is question and self.sitting.quiz.item(index) != "fill-in"
             screen = SolutionScreen(attempt, variant, has_next=False, saw_options=saw_options)
-            self.app.push_screen(screen, lambda wish: retry(self, attempt) if wish else None)
+            self.app.push_screen(screen, lambda again: retry(self, attempt) if again else None)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return action != "redo" or bool(self.result.missed)

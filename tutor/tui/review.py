@@ -141,7 +141,7 @@ class ReviewScreen(TutorScreen[None]):
             attempt, variant = await engine.run(load)
             if self.app.screen is self:
                 screen = SolutionScreen(attempt, variant, has_next=False)
-                self.app.push_screen(screen, lambda wish: retry(self, attempt) if wish else None)
+                self.app.push_screen(screen, lambda again: retry(self, attempt) if again else None)
 
         self.later(job)
 

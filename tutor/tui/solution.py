@@ -49,10 +49,10 @@ class SolutionScreen(TutorScreen[str]):
 
     BINDINGS = [
         Binding("tab", "focus_next", "Pick step"),
-        Binding("ctrl+r,r", "wish('again')", "New numbers"),
-        Binding("ctrl+n,n", "wish('next')", "Next"),
+        Binding("ctrl+r,r", "leave_for('again')", "New numbers"),
+        Binding("ctrl+n,n", "leave_for('next')", "Next"),
         Binding("ctrl+b,b", "bookmark", "Bookmark", key_display="b"),
-        Binding("space", "page", show=False),
+        Binding("space", "scroll_a_page", show=False),
     ]
     ABOUT = (
         "Each step gives its reason, its handbook entry, the equation, and numbers to key into a calculator."
@@ -133,17 +133,17 @@ class SolutionScreen(TutorScreen[str]):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if action == "focus_next":
             return self.variant is not None
-        if action == "wish" and parameters == ("next",):
+        if action == "leave_for" and parameters == ("next",):
             return self._has_next
         return True
 
     def action_focus_next(self) -> None:
         self.focus_next()
 
-    def action_wish(self, wish: str) -> None:
-        self.close(wish)
+    def action_leave_for(self, choice: str) -> None:
+        self.close(choice)
 
-    def action_page(self) -> None:
+    def action_scroll_a_page(self) -> None:
         self.query_one(VerticalScroll).scroll_page_down(animate=False)
 
     def action_bookmark(self) -> None:

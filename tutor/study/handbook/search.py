@@ -112,8 +112,8 @@ class Index:
             return found
         every = (*self._words.values(), *self._facts.values())
         known = {word for each in every for word, worth in each.worth.items() if worth >= _LABEL}
-        mended = [next(iter(get_close_matches(token, known, 1, 0.75)), token) for token in tokens]
-        return self._ranked(query, mended, system, subject)
+        corrected = [next(iter(get_close_matches(token, known, 1, 0.75)), token) for token in tokens]
+        return self._ranked(query, corrected, system, subject)
 
     def _ranked(self, query: str, tokens: list[str], system: System, subject: str) -> list[Hit]:
         scored = []
