@@ -1,6 +1,8 @@
 """The calculator beside a problem, the page in the browser, and reading a chart for oneself."""
 
 import os
+import subprocess
+import sys
 import tempfile
 import webbrowser
 
@@ -58,6 +60,19 @@ async def test_with_no_browser_it_says_where_the_page_is(pages, monkeypatch, tmp
         await learner.press("f7")
         (page,) = tmp_path.glob("*.html")
         assert any(str(page) in each.message for each in learner.app._notifications)
+
+
+@pytest.mark.parametrize("opens", [True, False])
+def test_a_page_outlasts_the_program_only_if_no_browser_opened_it(tmp_path, opens):
+    code = f"""
+import sys, tempfile, webbrowser
+from tutor.support.web_page import show_page
+tempfile.tempdir = sys.argv[1]
+webbrowser.get, webbrowser.open = lambda: None, lambda address: {opens}
+show_page("<p>A page</p>")
+"""
+    subprocess.run([sys.executable, "-c", code, tmp_path], check=True)
+    assert len(list(tmp_path.glob("*.html"))) == (0 if opens else 1)
 
 
 def test_every_kind_of_question_makes_a_page():

@@ -1,5 +1,6 @@
 """Show a page in the learner's own browser."""
 
+import atexit
 import os
 import tempfile
 import webbrowser
@@ -13,7 +14,10 @@ _IN_A_TERMINAL = frozenset({"www-browser", "links", "elinks", "lynx", "w3m"})
 
 
 def show_page(html: str) -> str:
-    """Write it to a temporary file that only this user can read, and open that. Gives what to tell them."""
+    """Open it from a temporary file that only this user can read. Return what to tell them.
+
+    The file is deleted when the program ends, unless no browser opened: then they need it, to open by hand.
+    """
     try:
         handle, name = tempfile.mkstemp(prefix="tutor-", suffix=".html")
         with os.fdopen(handle, "w", encoding="utf-8") as file:
@@ -22,8 +26,14 @@ def show_page(html: str) -> str:
         raise InputError(f"The page could not be written: {cause_of(error)}.") from None
     with suppress(webbrowser.Error, OSError):
         if not _has_only_a_text_browser() and webbrowser.open(Path(name).as_uri()):
+            atexit.register(_delete, Path(name))
             return f"Sent to your browser: {name}"
     return f"No browser could be opened. The page is in {name}"
+
+
+def _delete(page: Path) -> None:
+    with suppress(OSError):
+        page.unlink()
 
 
 def _has_only_a_text_browser() -> bool:
