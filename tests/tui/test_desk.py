@@ -35,6 +35,21 @@ async def test_the_browser_finds_and_opens_a_problem():
         assert learner.app.screen.exercise.variant.problem.id == "three-reservoirs"
 
 
+async def test_the_browser_opens_problems_in_both_systems_when_both_are_set():
+    async with running(units="both") as learner:
+        await learner.press("b")
+        await learner.type("water-line-fittings")
+        coach, systems = learner.app.engine.coach, set()
+        for _ in range(12):
+            await learner.press("enter")
+            systems.add(learner.app.screen.exercise.variant.units)
+            await learner.press("escape")
+            coach.unfinished.discard(coach.unfinished.all()[0])
+            if len(systems) == 2:
+                break
+        assert systems == {"us", "si"}
+
+
 async def test_the_browser_goes_subject_topic_problem():
     async with running() as learner:
         await learner.press("b")

@@ -170,7 +170,7 @@ class BrowserScreen(TutorScreen[None]):
 
     def action_open(self) -> None:
         async def job() -> None:
-            row, engine, units = self._highlighted(), self.tutor.engine, self.units
+            row, engine, units = self._highlighted(), self.tutor.engine, self.tutor.settings.units
             if self.app.screen is not self:
                 return
             if isinstance(row, Problem):
