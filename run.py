@@ -1,4 +1,4 @@
-"""Set the tutor up in a private environment beside this file, if that is still to do, and run it.
+"""Run the tutor, first installing it in a private environment beside this file if needed.
 
 python run.py            opens the app
 python run.py list       passes any arguments on to `tutor`
@@ -17,7 +17,7 @@ PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python
 OLDEST_PYTHON = (3, 11)
 WITHOUT_PDF = (
     "Typst, which makes PDFs, could not be installed: it is not built for every kind of computer. "
-    "All else works. To print a quiz, write it as .html and print it from your browser."
+    "Everything else works. To print a quiz, write it as .html and print it from your browser."
 )
 
 
@@ -38,14 +38,14 @@ def set_up(extra: str) -> None:
     if complaint:
         sys.exit(
             f"{complaint}\nCould not install what the tutor needs. "
-            "The lines above say why. If they speak of the connection, check it and try again."
+            "The lines above say why. If they mention the connection, check it and try again."
         )
     name_this_folder_in_ascii()
     stamp.write_bytes(wanted.encode())
 
 
 def environment_works() -> bool:
-    """Its files outlive the Python that made it, which may have been removed or upgraded."""
+    """The Python that made the environment may have been removed or upgraded since."""
     try:
         return subprocess.run([PYTHON, "-c", "import pip"], capture_output=True).returncode == 0
     except OSError:

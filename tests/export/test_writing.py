@@ -78,4 +78,4 @@ def test_versions_are_the_same_problems_with_other_numbers(tmp_path):
     for original, versions in zip(quiz.questions, booklet.by_problem, strict=True):
         assert {each.variant.problem for each in versions} == {original.problem}
         assert len({each.statement for each in versions}) == 30
-    assert heard == [f"Drew version {done} of 30" for done in range(1, 31)]
+    assert heard == [f"Made version {done} of 30" for done in range(1, 31)]

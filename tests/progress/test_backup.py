@@ -46,7 +46,7 @@ def test_released_progress_travels_whole_and_a_second_restore_changes_nothing(
     file, before = tmp_path / "b.json", Store().everything()
     assert "3 attempts, 1 bookmark and 2 paused quizzes" in command("backup", file).out
     monkeypatch.setenv("TUTOR_HOME", str(tmp_path / "other"))
-    assert "Took in 3 attempts" in command("restore", file).out
+    assert "Restored 3 attempts" in command("restore", file).out
     assert Store().everything() == before and all(each.worked for each in before.attempts)
     stored = (tmp_path / "other" / FILE_NAME).read_bytes()
     assert "Nothing changed" in command("restore", file).out

@@ -56,7 +56,7 @@ async def test_settings_reset_and_restore(home):
         await learner.press("up", "enter")
         learner.app.screen.query_one("Input").value = str(next((home / "backups").iterdir()))
         await learner.press("enter")
-        assert "Took in 1 attempt" in learner.sees
+        assert "Restored 1 attempt" in learner.sees
 
 
 async def test_the_home_screen_offers_the_rest_of_the_diagnostic():

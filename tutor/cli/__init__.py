@@ -20,7 +20,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     garbage_collector.hold_off()
     cache.allow()
     if arguments is None:
-        # Pint loads NumPy wherever it is installed, for arrays that we never give it. The process is ours alone.
+        # Stop Pint from importing NumPy, which is slow and unused. Only when the tutor owns the process.
         sys.modules.setdefault("numpy", None)  # type: ignore[arg-type]
     from tutor.cli import output
 

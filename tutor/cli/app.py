@@ -1,4 +1,4 @@
-"""The commands, gathered."""
+"""The list of commands, and the Typer app that runs them."""
 
 from importlib import import_module
 from typing import Annotated
@@ -54,7 +54,7 @@ def tutor(
 
 
 def app_for(first_word: str) -> typer.Typer:
-    """With only that command, if it is one: building the others would slow it down."""
+    """If `first_word` is a command, build only that one: importing the others would slow the start."""
     app = typer.Typer(
         add_completion=False,
         pretty_exceptions_enable=False,

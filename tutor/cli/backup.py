@@ -41,8 +41,10 @@ def restore(file: File, ascii_only: Ascii = False) -> None:
 
 
 def strike(
-    attempt: Annotated[str, typer.Argument(metavar="ID", help="An id from tutor history, or its start.")],
-    undo: Annotated[bool, typer.Option("--undo", help="Count it again.")] = False,
+    attempt: Annotated[
+        str, typer.Argument(metavar="ID", help="An id from tutor history, or its first few characters.")
+    ],
+    undo: Annotated[bool, typer.Option("--undo", help="Make it count again.")] = False,
     ascii_only: Ascii = False,
 ) -> None:
     """Strike out an attempt, so that it no longer counts."""

@@ -31,10 +31,15 @@ if TYPE_CHECKING:
 def check(
     target: Target,
     answer: Annotated[list[str], typer.Argument(help='Such as "19.3 psi", or an option\'s letter.')],
-    step: Annotated[str | None, typer.Option(help="The step that this answers, when not the last.")] = None,
+    step: Annotated[
+        str | None, typer.Option(help="The step that you are answering; by default, the final answer.")
+    ] = None,
     earlier: Annotated[
         list[str] | None,
-        typer.Option(metavar="STEP=VALUE", help="Your answer to an earlier step, for follow-through."),
+        typer.Option(
+            metavar="STEP=VALUE",
+            help="Your answer to an earlier step, to get credit for carrying it forward.",
+        ),
     ] = None,
     record: Annotated[bool, typer.Option("--record", help="Save the attempt to your progress.")] = False,
     seed: Seed = None,

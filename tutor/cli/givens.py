@@ -13,7 +13,7 @@ _SETTABLE = ("number", "text", "list")
 
 
 def drawn(variant: Variant) -> list[str]:
-    """The names of the givens that chance chose."""
+    """The names of the givens that were drawn at random."""
     if not isinstance(variant, NumericVariant):
         return []
     chain, code = variant.solved.chain, read_code(variant.code)
@@ -26,7 +26,7 @@ def _varies(given: Given) -> bool:
 
 
 def drawn_note(variant: Variant) -> str:
-    """For someone who set only some givens, and may take the rest to be zero."""
+    """Lists the random givens, for someone who set only some and might assume the rest are zero."""
     if not isinstance(variant, NumericVariant) or not read_code(variant.code).given:
         return ""
     values = [f"{name} = {variant.solved.shown(name)}" for name in drawn(variant)]
@@ -34,7 +34,7 @@ def drawn_note(variant: Variant) -> str:
 
 
 def cautions(variant: Variant) -> list[str]:
-    """Those about the numbers themselves, which need no worked solution."""
+    """The cautions about the numbers themselves, which need no worked solution."""
     return list(variant.solved.cautions) if isinstance(variant, NumericVariant) else []
 
 

@@ -33,7 +33,7 @@ def handbook(
         typer.Option(
             "--list",
             metavar="SORT",
-            help="For authors, the ids of: kinds, units, constants, equations, tables, runs, mistakes, "
+            help="For authors: list the ids of kinds, units, constants, equations, tables, runs, mistakes, "
             "topics, subjects or exams.",
         ),
     ] = None,
@@ -118,7 +118,7 @@ def _excerpt(hit: "Hit", system: "System") -> str:
             advice = f"Add {' and '.join(key.label for key in sheet.keys)} to your words to go to a row. "
     else:
         return ""
-    return f"{page.title}\n\n{plain(lines)}\n\n{advice}For all of it: tutor handbook {page.id}"
+    return f"{page.title}\n\n{plain(lines)}\n\n{advice}For the whole page: tutor handbook {page.id}"
 
 
 def _list_ids(bank: "Bank", sort: str, subjects: Sequence[str], words: str, as_json: bool) -> None:
@@ -129,7 +129,7 @@ def _list_ids(bank: "Bank", sort: str, subjects: Sequence[str], words: str, as_j
         say_json([asdict(each) for each in found])
         return
     if not found:
-        warn(f"There are no such {sort}. Try fewer words, or leave out --subject.")
+        warn(f"No {sort} match. Try fewer words, or leave out --subject.")
     is_grouped = sort not in ("subjects", "exams")
     for home in dict.fromkeys(each.subject if is_grouped else "" for each in found):
         rows = [each for each in found if home in ("", each.subject)]

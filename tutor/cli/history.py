@@ -15,7 +15,9 @@ def history(
         str | None, typer.Option("--topic", metavar="TOPIC", help="Only this topic, by its id or its title.")
     ] = None,
     subjects: Subjects = None,
-    missed: Annotated[bool, typer.Option("--missed", help="Only those not right first time.")] = False,
+    missed: Annotated[
+        bool, typer.Option("--missed", help="Only those that you missed on the first try.")
+    ] = False,
     bookmarked: Annotated[bool, typer.Option("--bookmarked", help="Only bookmarked ones.")] = False,
     struck: Annotated[bool, typer.Option("--struck", help="List those struck out instead.")] = False,
     limit: Annotated[int | None, typer.Option(min=0, help="At most this many.")] = None,

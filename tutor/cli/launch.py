@@ -44,7 +44,7 @@ def run_app(engine: Engine, start: Callable[[], Any] | None) -> NoReturn:
     app = TutorApp(engine, start)
     app.run()
     if engine.loss:
-        # The terminal may be what has gone.
+        # The terminal itself may be gone.
         with suppress(OSError):
             warn(engine.loss)
     sys.exit(app.return_code or int(app.has_crashed or bool(engine.loss)))

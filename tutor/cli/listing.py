@@ -14,7 +14,7 @@ def list_problems(
     subjects: Subjects = None,
     topics: Topics = None,
     exam: Exam = None,
-    search: Annotated[str, typer.Option("--search", "--text", help="The same as the words.")] = "",
+    search: Annotated[str, typer.Option("--search", "--text", help="Another way to give the words.")] = "",
     problems: Problems = None,
     as_json: Json = False,
     ascii_only: Ascii = False,

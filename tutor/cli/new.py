@@ -11,9 +11,9 @@ from tutor.support.errors import InputError
 def new(
     name: Annotated[
         str | None,
-        typer.Argument(metavar="[ID]", help="Its id, or the file to write. With none, my-problem."),
+        typer.Argument(metavar="[ID]", help="Its id, or the file to write; my-problem by default."),
     ] = None,
-    concept: Annotated[bool, typer.Option("--concept", help="A question with options.")] = False,
+    concept: Annotated[bool, typer.Option("--concept", help="Start a concept question instead.")] = False,
     schema: Annotated[bool, typer.Option("--schema", help="Only print the JSON Schema for editors.")] = False,
 ) -> None:
     """Start a problem of your own: write a working, commented file to edit."""
@@ -27,7 +27,7 @@ def new(
         return
     problem_id, path = start_problem(name, concept)
     file = f'"{path}"' if " " in str(path) else str(path)
-    say(f"Wrote {path}. Change it in any text editor; {SCHEMA.name} gives hints to those that read it.")
+    say(f"Wrote {path}. Change it in any text editor; some editors take hints from {SCHEMA.name}.")
     say(f"  Check it:     tutor validate {file}")
     say(f"  See it:       tutor solve {problem_id} --problems {file}")
     say(f"  Practice it:  tutor practice {problem_id} --problems {file}")

@@ -32,7 +32,8 @@ Seed = Annotated[int | None, typer.Option(help="The same seed gives the same num
 Units = Annotated[System | None, typer.Option(case_sensitive=False, help="US customary or SI units.")]
 Example = Annotated[str | None, typer.Option(metavar="NAME", help="A named example of the problem.")]
 Settings = Annotated[
-    list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="A given of your own.")
+    list[str] | None,
+    typer.Option("--set", metavar="NAME=VALUE", help="Set one of the givens; may be repeated."),
 ]
 Problems = Annotated[
     list[Path] | None, typer.Option(metavar="PATH", help="A file or folder of more problems.")

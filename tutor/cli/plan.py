@@ -14,13 +14,16 @@ from tutor.support.settings import FEWEST_MINUTES, MOST_MINUTES, read_date, read
 
 def plan(
     exam: Annotated[
-        str | None, typer.Option("--exam", metavar="EXAM", help="Your exam, such as fe-mechanical; or none.")
+        str | None,
+        typer.Option("--exam", metavar="EXAM", help="Your exam, such as fe-mechanical, or the word none."),
     ] = None,
     day: Annotated[
-        str | None, typer.Option("--date", metavar="DATE", help="Its date, such as 2027-04-15; or none.")
+        str | None,
+        typer.Option("--date", metavar="DATE", help="Its date, such as 2027-04-15, or the word none."),
     ] = None,
     minutes: Annotated[
-        int | None, typer.Option(min=FEWEST_MINUTES, max=MOST_MINUTES, help="The minutes that you have.")
+        int | None,
+        typer.Option(min=FEWEST_MINUTES, max=MOST_MINUTES, help="How many minutes you have to study."),
     ] = None,
     units: Annotated[
         str | None,
@@ -31,7 +34,7 @@ def plan(
     as_json: Json = False,
     ascii_only: Ascii = False,
 ) -> None:
-    """Say what to do today, and from now to your exam."""
+    """Show what to study today, and from now until your exam."""
     from tutor.progress import Store
     from tutor.solution.text import plain
     from tutor.study.agenda import plan_json, plan_lines

@@ -36,13 +36,15 @@ class Mode(StrEnum):
 
 def practice(
     target: Annotated[
-        str | None, typer.Argument(metavar="[ID_OR_CODE]", help="Leave out to have one chosen.")
+        str | None,
+        typer.Argument(metavar="[ID_OR_CODE]", help="An id or a code. Without it, the tutor chooses."),
     ] = None,
     subjects: Subjects = None,
     topics: Topics = None,
     exam: Exam = None,
     mode: Annotated[
-        Mode | None, typer.Option(case_sensitive=False, help="Step by step, final answer, or options.")
+        Mode | None,
+        typer.Option(case_sensitive=False, help="Step by step, final answer, or multiple choice."),
     ] = None,
     seed: Seed = None,
     units: Units = None,
@@ -76,7 +78,7 @@ def practice(
 def _variant(
     bank: Bank, target: str, seed: int | None, units: str | None, example: str | None, given: dict[str, str]
 ) -> Variant:
-    """A bare id means the numbers that it was left with; or else new ones, in the learner's own units."""
+    """A bare id resumes an unfinished attempt, or else gets new numbers in the learner's own units."""
     from tutor.model.codes import read_code
     from tutor.quiz.assembly import new_seed
     from tutor.study.unfinished import Unfinished

@@ -27,7 +27,7 @@ class Style(StrEnum):
 
 
 def quiz(
-    count: Annotated[int | None, typer.Option(metavar="N", help="How many questions; 10 without it.")] = None,
+    count: Annotated[int | None, typer.Option(metavar="N", help="How many questions; 10 by default.")] = None,
     subjects: Subjects = None,
     topics: Topics = None,
     exam: Annotated[
@@ -36,7 +36,9 @@ def quiz(
             "--exam", metavar="EXAM", help="The topics and pace of this exam, such as fe-mechanical."
         ),
     ] = None,
-    full: Annotated[bool, typer.Option("--full", help="The whole of that exam, in its two halves.")] = False,
+    full: Annotated[
+        bool, typer.Option("--full", help="A full-length exam, in two halves. Needs --exam.")
+    ] = False,
     difficulties: Annotated[
         list[int] | None,
         typer.Option("--difficulty", metavar="1|2|3", help="Only this difficulty; may be repeated."),
@@ -45,7 +47,7 @@ def quiz(
         Units, typer.Option(case_sensitive=False, help="US customary, SI or both.")
     ] = Units.mixed,
     style: Annotated[
-        Style, typer.Option(case_sensitive=False, help="Options, or typed answers.")
+        Style, typer.Option(case_sensitive=False, help="Multiple choice, or typed answers.")
     ] = Style.choice,
     seed: Annotated[int | None, typer.Option(help="The same seed gives the same quiz.")] = None,
     untimed: Annotated[bool, typer.Option("--untimed", help="Take it with no countdown.")] = False,
@@ -62,7 +64,8 @@ def quiz(
         ),
     ] = None,
     versions: Annotated[
-        int, typer.Option(metavar="N", help="Papers with the same problems and new numbers.")
+        int,
+        typer.Option(metavar="N", help="How many versions to write: the same problems, with new numbers."),
     ] = 1,
     no_solutions: Annotated[
         bool, typer.Option("--no-solutions", help="Leave out the key and solutions.")

@@ -20,7 +20,7 @@ def validate(
     as_json: Json = False,
     ascii_only: Ascii = False,
 ) -> None:
-    """Check problem files: read them, draw variants, solve them and mark their own keys. Exits 2 on a fault."""
+    """Check problem files: read them, then solve and mark sample variants. Exits 2 on a fault."""
     from tutor.authoring.selection import selection
     from tutor.authoring.validate import validate as validate_problem
     from tutor.cli import BAD_INPUT

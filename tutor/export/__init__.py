@@ -1,4 +1,4 @@
-"""Write a quiz to a file, in the format of the file's ending."""
+"""Write a quiz to a file, in the format that the file's extension names."""
 
 from tutor.export.writing import FORMATS, AlreadyThereError, write_quiz
 

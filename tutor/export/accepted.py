@@ -36,7 +36,7 @@ class Accepted:
 
     @property
     def also(self) -> list[float]:
-        """The key's roundings that are right, where they fall outside the band."""
+        """The roundings of the key that are marked right although they fall outside the band."""
         roundings = set(roundings_of(self.key, self.fewest_figures)) if self.fewest_figures else set()
         return sorted(each for each in roundings if not self.low <= each <= self.high)
 

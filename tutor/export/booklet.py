@@ -27,7 +27,7 @@ from tutor.support.text import counted
 MOST_VERSIONS = 200
 MOST_QUESTIONS_IN_ALL = 5000
 
-# Hears what is being done, in a few words.
+# Called with a few words on what is being done.
 Progress = Callable[[str], object]
 
 # \w would count the ² of h_L² as a letter.
@@ -67,7 +67,7 @@ class Question:
         self.accepted: Accepted | None = accepted_for(self.variant) if self.item == "fill-in" else None
 
     def for_a_program(self) -> "Question":
-        """As another program can mark it: with options, unless the answer is a plain number."""
+        """This question in a form that another program can mark: with options, unless the answer is a plain number."""
         if self.item != "fill-in" or self.accepted:
             return self
         asked = copy(self)
@@ -196,7 +196,7 @@ class Booklet:
     solutions: bool
     compact: bool
     progress: Progress
-    # What the writer of the file should be told. A format adds to it.
+    # Warnings for the person who asked for the file. A format may add to them.
     warnings: list[str] = field(default_factory=list)
 
     @property
@@ -254,7 +254,7 @@ class Booklet:
 
     @property
     def small_print(self) -> str:
-        """What the bank lacks is told to whoever sets a quiz, and not printed for the class."""
+        """The note at the foot. Gaps in the bank are reported to whoever makes the quiz, not printed for the class."""
         if self.quiz.turn:
             return f"{self.quiz.notice} {NOT_AFFILIATED}".strip()
         return SCOPE if self.quiz.exam else ""
@@ -284,5 +284,5 @@ def make_booklet(
         questions = tuple(Question(drawn, index, compact) for index in range(len(drawn.questions)))
         papers.append(Paper(version, f"Version {version}" if versions > 1 else "", questions))
         if progress and versions > 1:
-            progress(f"Drew version {version} of {versions}")
+            progress(f"Made version {version} of {versions}")
     return Booklet(quiz, tuple(papers), solutions, compact, progress or (lambda _: None))

@@ -91,7 +91,7 @@ def _settings(booklet: Booklet, ident: str) -> Element:
     settings = {
         "title": booklet.quiz.title,
         "description": paragraphs(booklet.small_print),
-        # The solutions speak of the options by letter.
+        # The solutions refer to the options by letter.
         "shuffle_answers": "false",
         "scoring_policy": "keep_highest",
         "quiz_type": "assignment",

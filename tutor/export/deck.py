@@ -13,7 +13,7 @@ import genanki
 from tutor.export.booklet import Booklet, Question
 from tutor.export.fragments import Fragments, escaped, linked
 
-# Anki knows the note type and the deck again by these. Never change them.
+# Anki recognizes the note type and the deck by these. Never change them.
 MODEL_ID = 1_738_204_561
 DECK_ID = 1_738_204_562
 

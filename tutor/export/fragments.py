@@ -1,4 +1,4 @@
-"""A question and its solution as HTML, for the web page and the class formats. It needs no style sheet."""
+"""A question and its solution as HTML, for the web page, Moodle, Canvas and Anki. It needs no style sheet."""
 
 import html
 import re
@@ -27,7 +27,7 @@ def escaped(text: str) -> str:
 
 
 def words(text: str) -> str:
-    """Text that also stays text where $$, \\( and \\[ start mathematics, and [sound:x] plays a file."""
+    """Escape text for HTML, and also against $$, \\( and \\[ (which start math) and Anki's [sound:x]."""
     parted = re.sub(r"\$(?=\$)|\\(?=[(\[])", lambda found: f"<span>{found[0]}</span>", escaped(text))
     return parted.replace("[", "&#91;")
 
@@ -40,7 +40,7 @@ def paragraphs(text: str, spell: Callable[[str], str] = words) -> str:
 
 
 def linked(folder: str) -> Callable[[Picture], str]:
-    """Figures that the package carries as files."""
+    """A function that makes the <img> tag for a figure stored as a file in `folder`."""
     return lambda picture: (
         f'<img src="{folder}{picture.name}" alt="{escaped(picture.caption)}" style="max-width: 100%">'
     )

@@ -97,7 +97,7 @@ def _numerical(question: Question, accepted: Accepted, explained: bool) -> Itera
 def _multichoice(question: Question, explained: bool) -> Iterator[Element]:
     single = question.item != "multiple"
     yield element("single", "true" if single else "false")
-    # The solution speaks of the options by letter.
+    # The solution refers to the options by letter.
     yield element("shuffleanswers", "false")
     yield element("answernumbering", "ABCD")
     share = 100 / sum(choice.correct for choice in question.choices)

@@ -1,4 +1,4 @@
-"""A printed paper, set by Typst. The key and the solutions start on pages of their own."""
+"""A printed paper, typeset by Typst. The key and the solutions start on pages of their own."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -25,7 +25,7 @@ _INCHES_A_PIXEL = 0.0086
 # Heights are estimated, generously: to have Typst measure each question would nearly double its time.
 _INCHES_A_LINE, _LETTERS_A_LINE, _INCHES_A_PAGE = 0.22, 75, 8.0
 _WHOLE_WIDTH, _ONE_COLUMN = "6.4in", "3.2in"
-# How much is set at once. Typst takes about 2 MB a question, and up to 30 MB a worked solution.
+# How much is typeset at once. Typst takes about 2 MB per question, and up to 30 MB per worked solution.
 _QUESTIONS_A_PIECE, _KEY_ROWS_A_PIECE = 60, 1000
 _SOLUTIONS_A_PIECE, _COMPACT_A_PIECE, _SHORT_QUIZ = 5, 20, 12
 
@@ -34,7 +34,7 @@ class _PageRun(NamedTuple):
     """Pages that are numbered from 1."""
 
     running: str
-    # Each is a run of calls that can be set by itself.
+    # Each is a list of Typst calls that can be typeset by itself.
     pieces: list[Iterable[str]]
 
     def source(self, calls: Iterable[str], first_page: int = 1) -> str:
@@ -51,7 +51,7 @@ def render(booklet: Booklet) -> bytes:
         ]
     press = Press(title)
     if len(booklet.papers) == 1 and all(len(part.pieces) == 1 for part in parts):
-        # Only a document that is set whole keeps the tags that a screen reader uses.
+        # Only a document that is typeset in one piece keeps the tags that a screen reader uses.
         made = press.pdf("".join(part.source(part.pieces[0]) for part in parts), tagged=True)
     else:
         made = _in_pieces(booklet, parts, press)
@@ -65,7 +65,7 @@ def _in_pieces(booklet: Booklet, parts: list[_PageRun], press: Press) -> bytes:
         # Printed on both sides, no two versions may share a sheet, nor the key share one with a paper.
         binder.start_part()
         for calls in part.pieces:
-            booklet.progress(f"Setting the pages: {done / total:.0%}")
+            booklet.progress(f"Typesetting: {done / total:.0%}")
             binder.add(press.pdf(part.source(calls, binder.next_page)))
             done += 1
     return binder.pdf()

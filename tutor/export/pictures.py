@@ -24,6 +24,6 @@ class Picture:
 
     @property
     def size(self) -> tuple[float, float]:
-        """In pixels. Every figure has lettering of one size, which stays so if all are scaled alike."""
+        """In pixels. All figures use one text size, so they should all be scaled alike."""
         width, height = re.findall(r' width="([^"]+)" height="([^"]+)"', self.svg)[0]
         return float(width), float(height)

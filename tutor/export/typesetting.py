@@ -1,4 +1,4 @@
-"""Run Typst. It holds a whole document in memory, so a long one is set in pieces, which are then joined."""
+"""Run Typst. It holds a whole document in memory, so a long one is typeset in pieces, which are then joined."""
 
 import io
 import re
@@ -11,7 +11,7 @@ from tutor.export.typst_math import string
 from tutor.support.errors import InputError
 from tutor.support.text import printable
 
-# Typst lets go of what it has laid out only after so many more documents.
+# Typst frees a document's memory only after this many more have been compiled.
 _RUNS_REMEMBERED = 11
 _NO_GLYPH = re.compile(r'the text `"(?:\\u\{([0-9a-f]+)\}|(.))"` could not be displayed')
 _MOST_NAMED = 8
@@ -42,7 +42,7 @@ class Press:
         return made
 
     def _try_characters(self, source: str) -> None:
-        """An archival PDF may have no empty boxes, so Typst names each character that would be one."""
+        """Find the characters that no font has. PDF/A forbids them, so Typst names each one in its error."""
         new = sorted(each for each in set(source) - self._tried if not each.isascii())
         self._tried.update(new)
         lines = ["#set document(date: datetime(year: 2000, month: 1, day: 1))"]
@@ -79,7 +79,7 @@ class Binder:
         return len(self._writer.pages) - self._part_start + 1
 
     def start_part(self) -> None:
-        """On a new sheet."""
+        """Start on a new sheet of paper, for two-sided printing."""
         if len(self._writer.pages) % 2:
             self._writer.add_blank_page(*_LETTER)
         self._part_start = len(self._writer.pages)

@@ -35,7 +35,7 @@ class TypstMath(WrappingTypesetter):
         return _SIGNS.get(sign, sign)
 
     def row(self, pieces: Sequence[str]) -> str:
-        # A space beside a string would be printed; an empty comment parts the two without one.
+        # A space beside a string would be printed; an empty comment separates the two without one.
         return "/**/".join(pieces)
 
     def fraction(self, top: str, bottom: str) -> str:

@@ -35,7 +35,7 @@ FORMATS = {
 
 
 class AlreadyThereError(InputError):
-    """The file exists, and leave to replace it was not given."""
+    """The file exists, and `force` was not given."""
 
     def __init__(self, path: Path) -> None:
         super().__init__(printable(f"{path} already exists."))

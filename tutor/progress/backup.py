@@ -34,7 +34,7 @@ _FAULTS = (
 
 
 def back_up(store: Store, path: Path) -> tuple[Everything, Path | None]:
-    """Return what was written, and where an earlier backup was moved to, if it held anything more."""
+    """Return what was written, and where the old backup was moved if it had work that this one lacks."""
     progress = store.everything()
     if store.path and not store.saving:
         raise InputError(f"No backup was made, as it might be incomplete. {store.notice}")
@@ -112,7 +112,7 @@ def read_backup(path: Path) -> Everything:
 
 
 def _proved(progress: Everything) -> Everything:
-    """Try it on an empty database: in the real one, a record that fails would be taken for damage there."""
+    """Merge it into an empty database first. In the real one, a bad record would look like a damaged file."""
     with closing(sqlite3.connect(":memory:")) as db:
         schema.migrate(db)
         log.merge(db, progress)
@@ -133,7 +133,7 @@ def _holds_more(path: Path, progress: Everything) -> bool:
         with path.open("rb") as file:
             start = file.read(200)
     if start and _FORMAT.encode() not in start:
-        raise InputError(f"{path} is there already, and is not a backup. Choose another name.")
+        raise InputError(f"{path} already exists, and is not a backup. Choose another name.")
     try:
         return any(vars(log.news_in(read_backup(path), progress)).values())
     except InputError:

@@ -102,7 +102,7 @@ class Database:
             return False
 
     def flush(self, ignoring: Change) -> bool:
-        """Try again what is held in memory. Return True when nothing that matters is left unsaved."""
+        """Retry the unsaved changes. Return True when none is left, not counting `ignoring`."""
         return all(each is ignoring for each in self._unsaved) or self.write(ignoring)
 
     def close(self) -> None:
@@ -121,7 +121,7 @@ class Database:
                 )
             with suppress(DamageError):
                 return _in_file(path, work, wait, write=write)
-            # Only once the error is gone: a cursor in its traceback holds the file, which Windows will not rename.
+            # Outside the handler: a cursor in the traceback holds the file open, and Windows cannot rename it.
             aside = set_aside(path)
             self._damage_notice = f"Your progress file was damaged. It has been kept as {aside}."
             count = _in_file(path, lambda db: salvage.recover(aside, db), wait, write=True)
@@ -133,7 +133,7 @@ class Database:
         try:
             return _transact(self._memory, work, write=True)
         except (DamageError, NewerStoreError):
-            # The copy inherited the file's fault: go on with this run's work alone.
+            # The copy is as damaged as the file, so keep only this run's changes.
             self._drop_memory()
             self._memory = _new_memory()
             _transact(self._memory, lambda db: [each(db) for each in self._unsaved], write=True)
@@ -164,7 +164,7 @@ def _code(error: Exception) -> int:
 
 @contextmanager
 def _locked(path: Path, wait: float) -> Iterator[None]:
-    """Keep other tutors out, so that two cannot both set a file aside.
+    """Keep other copies of the tutor out, so that two cannot both set a file aside.
 
     The lock is an empty SQLite file: that works on every platform, and dies with its process.
     """
@@ -226,7 +226,7 @@ def _new_memory() -> Connection:
 
 
 def _copy_to_memory(path: Path) -> Connection:
-    """As much of the past as can be read, so that review and scheduling go on."""
+    """Copy whatever can be read, so that review and scheduling still work."""
     memory = _new_memory()
     with (
         suppress(sqlite3.DatabaseError, UnicodeDecodeError),
@@ -234,7 +234,7 @@ def _copy_to_memory(path: Path) -> Connection:
             sqlite3.connect(f"{salvage.file_uri(path)}?mode=ro", uri=True, timeout=_RETRY_WAIT_SECONDS)
         ) as source,
     ):
-        # Take the read lock first: on a busy file, backup() would wait for ever.
+        # Take the read lock first: on a busy file, backup() would wait forever.
         source.execute("BEGIN")
         source.execute("SELECT 1 FROM sqlite_master").fetchall()
         source.backup(memory)

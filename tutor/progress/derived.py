@@ -27,7 +27,7 @@ def rebuild(db: Connection) -> None:
 
 
 def update(db: Connection, saves: Iterable[tuple[int, Attempt]]) -> None:
-    """Take in new saves, each with its place in the log. An attempt that is struck out leaves no row."""
+    """Update the tables for new saves, each with its number in the log. A struck-out attempt has no row."""
     groups: set[tuple[str, str, str]] = set()
     mistakes: set[str] = set()
     for seq, attempt in saves:
@@ -64,7 +64,7 @@ def _index(db: Connection, seq: int, attempt: Attempt) -> None:
     # Giving up early is not working fast, so pace needs an answer to the question asked.
     timed = attempt.final_answer is not None and attempt.seconds > 0 and attempt.target_seconds > 0
     times = (round(attempt.seconds), round(attempt.target_seconds)) if timed else (None, None)
-    # Mastery and the schedule go by the scores. A blank is a miss in the counts, but may never have been read.
+    # A blank counts as a miss, but gets no score for mastery or the schedule: it may never have been read.
     score = attempt.score if attempt.judged and not attempt.blank else None
     place = (attempt.id, seq, at, _week(attempt), attempt.problem, attempt.topic)
     db.execute(

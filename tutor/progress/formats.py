@@ -85,7 +85,7 @@ def stats_json(stats: Stats) -> dict[str, Any]:
 
 
 def history_csv(attempts: Iterable[Attempt], bookmarks: Collection[str] = ()) -> str:
-    """A row an attempt, under CSV_COLUMNS. Text that could run as a formula gets an apostrophe first."""
+    """One row per attempt, under CSV_COLUMNS. Text that could run as a formula gets an apostrophe first."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(CSV_COLUMNS)

@@ -1,4 +1,4 @@
-"""The tables that cannot be worked out from others: writing to them, copying them, and merging in a copy."""
+"""The log and the other original (not derived) tables: writing, exporting and merging them."""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -17,7 +17,7 @@ _LATEST = """SELECT saves.body, worked.body FROM saves LEFT JOIN worked USING (a
 
 @dataclass(frozen=True)
 class Strike:
-    """The latest word on whether an attempt is struck out, with its Unix time, so that two computers can agree."""
+    """Whether an attempt is struck out, and the Unix time of that change. In a merge, the later one wins."""
 
     attempt: str
     struck: bool
@@ -78,7 +78,7 @@ def everything(db: Connection) -> Everything:
 
 
 def merge(db: Connection, theirs: Everything) -> Everything:
-    """Take in what is news, and return it."""
+    """Add whatever is new in `theirs`, and return that part."""
     news = news_in(theirs, everything(db))
     append(db, news.attempts)
     db.executemany("INSERT OR IGNORE INTO bookmarks VALUES (?)", [(each,) for each in news.bookmarks])
@@ -90,7 +90,7 @@ def merge(db: Connection, theirs: Everything) -> Everything:
 
 
 def news_in(theirs: Everything, ours: Everything) -> Everything:
-    """What they have that we lack, or have taken further."""
+    """The records in `theirs` that `ours` lacks, or has only in an earlier state."""
     reached = {each.id: _reach(each) for each in ours.attempts}
     said = {each.attempt: (each.at, each.struck) for each in ours.strikes}
     quizzes = {each.id: each for each in ours.quizzes}
@@ -110,12 +110,12 @@ def news_in(theirs: Everything, ours: Everything) -> Everything:
 
 
 def _reach(attempt: Attempt) -> tuple[float, ...]:
-    """Grows with each save of an attempt."""
+    """A sort key that grows with each save of an attempt, so the later of two copies can be told."""
     return len(attempt.answers), attempt.revealed, attempt.hints, attempt.when.timestamp(), attempt.seconds
 
 
 def _one_quiz(ours: SavedQuiz, theirs: SavedQuiz, we_handed_in: bool, they_handed_in: bool) -> SavedQuiz:
-    """The copy that was handed in, or else worked on longer. Its blanks take the other's answers."""
+    """Merge two copies: keep the one handed in, or else the one worked on longer, and fill its blanks."""
     is_ours = _rank(ours, we_handed_in) >= _rank(theirs, they_handed_in)
     ahead, behind = (ours, theirs) if is_ours else (theirs, ours)
     if ahead.finished and not (we_handed_in and they_handed_in):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from sqlite3 import Connection
 
-# A quiz's attempts have its id, a hyphen and a number. The period is the character after the hyphen.
+# An attempt's id is the quiz's id, a hyphen and a number. "." sorts right after "-", so the range finds them.
 _QUERY = """
 SELECT quizzes.id, json_extract(body, '$.title'), json_extract(body, '$.turn'), at, total - missed, total
 FROM quizzes JOIN (
@@ -19,7 +19,7 @@ WHERE finished AND json_valid(body) ORDER BY at DESC"""
 class PastQuiz:
     id: str
     title: str
-    # Of a whole exam, such as "fe-mechanical 2": which share of the bank it drew on. Empty for any other quiz.
+    # For a whole exam, the share of the bank that it used, such as "fe-mechanical 2". Otherwise empty.
     turn: str
     when: datetime
     right: int

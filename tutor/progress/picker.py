@@ -21,7 +21,7 @@ _ONE_SITTING = timedelta(hours=1)
 
 @dataclass(frozen=True)
 class Candidate:
-    """A problem on offer. `difficulty` runs from 1 to 3."""
+    """A problem that could be chosen. `difficulty` runs from 1 to 3."""
 
     id: str
     topic: str
@@ -32,7 +32,7 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Pick:
-    """`reason` is one line for the learner. Serve `problem` with fresh numbers."""
+    """The id of the chosen problem, and one line that tells the learner why."""
 
     problem: str
     reason: str

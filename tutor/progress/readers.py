@@ -14,7 +14,7 @@ def _time(unix: float) -> datetime:
 
 def _counts(values: list[int]) -> list[int]:
     if not all(isinstance(value, int) and value >= 0 for value in values):
-        raise DamageError("a count is spoilt")
+        raise DamageError("a count is damaged")
     return values
 
 
@@ -25,7 +25,7 @@ def topics(db: Connection, now: datetime) -> tuple[Mastery, ...]:
     found = []
     for topic, *counts, mean_score in db.execute("SELECT * FROM topics ORDER BY topic").fetchall():
         if not 0 <= mean_score <= 1:
-            raise DamageError("a score is spoilt")
+            raise DamageError("a score is damaged")
         attempts, judged, missed, lately = _counts(counts)
         if topic in wrongly_dated:
             scores = [each.score for each in _recent_in(db, topic, now)]
@@ -49,7 +49,7 @@ def _recent_in(db: Connection, topic: str, now: datetime) -> list[Scored]:
 
 
 def seconds_today(db: Connection, now: datetime) -> float:
-    """A problem left open over dinner counts for no more than three times its target."""
+    """The time spent today. An attempt counts for at most three times its target, in case it was left open."""
     query = "SELECT total(min(seconds, 3 * target)) FROM attempts WHERE at BETWEEN ? AND ?"
     day = start_of_day(now.timestamp(), now).timestamp(), now.timestamp()
     return float(db.execute(query, day).fetchone()[0])
@@ -68,7 +68,7 @@ def cards(db: Connection, now: datetime) -> tuple[ReviewCard, ...]:
 
 
 def _card_despite_wrong_clock(db: Connection, problem: str, now: datetime) -> ReviewCard:
-    """Due today if its last attempt has no credible date; otherwise, as the credible ones have it."""
+    """Due today if its last attempt is dated in the future; otherwise scheduled from the plausible dates."""
     query = "SELECT at, score, missed FROM attempts WHERE problem = ? AND score NOTNULL ORDER BY seq"
     reviews = db.execute(query, (problem,)).fetchall()
     if not reviews:

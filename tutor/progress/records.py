@@ -1,4 +1,4 @@
-"""An attempt, frozen as the learner saw it, and what it is worth."""
+"""An attempt as the learner saw it, and how it is scored."""
 
 import math
 import os

@@ -9,7 +9,7 @@ from typing import Any
 from tutor.progress import derived
 from tutor.progress.codec import DamageError, decode_attempt, decode_document, decode_worked
 
-# For each table that cannot be rebuilt: its columns, and a reader that proves the last of them sound.
+# For each table that cannot be rebuilt: its columns, and a function that raises if the last one is damaged.
 _ORIGINALS: dict[str, tuple[tuple[str, ...], Callable[[str], object]]] = {
     "saves": (("seq", "attempt", "body"), decode_attempt),
     "worked": (("attempt", "body"), decode_worked),
@@ -42,7 +42,7 @@ def recover(damaged: Path, db: sqlite3.Connection) -> int:
 
 
 def _text_or_nothing(raw: bytes) -> str:
-    """Spoilt text costs its own row, not the rest of the table."""
+    """Damaged text loses only its own row, not the rest of the table."""
     try:
         return raw.decode()
     except UnicodeDecodeError:

@@ -54,7 +54,7 @@ def before_exam(cards: Iterable[ReviewCard], exam_day: date | None, now: datetim
 
 def start_of_day(due: float, now: datetime) -> datetime:
     """The midnight that begins the day of this Unix time, where the learner is."""
-    # The machine's own zone knows about summer time, which the bare offset of `now` does not.
+    # The machine's own zone knows about daylight saving time, which the bare offset of `now` does not.
     zone = None if now.utcoffset() == now.astimezone().utcoffset() else now.tzinfo
     return datetime.combine(datetime.fromtimestamp(due, zone).date(), time(), zone).astimezone(UTC)
 

@@ -41,7 +41,7 @@ _FIRST = (
 # and add a database of the new version to the tests' fixtures.
 MIGRATIONS: list[tuple[str, ...]] = [
     _FIRST,
-    # The derived tables change too: a missed final answer is a lapse, a blank is none, and reviews go by days.
+    # This also rebuilds the derived tables: version 2 scores misses and blanks differently, and schedules by day.
     ("CREATE TABLE strikes (attempt TEXT PRIMARY KEY, struck INTEGER NOT NULL, at REAL NOT NULL)",),
 ]
 

@@ -36,7 +36,7 @@ class Mastery:
 
     @property
     def level(self) -> float | None:
-        """The length of the bar: the middle of the interval, so one lucky answer does not fill it."""
+        """The middle of the interval, so that one lucky answer does not look like mastery."""
         return (self.low + self.high) / 2 if self.recent else None
 
     @property

@@ -29,7 +29,7 @@ _FILTERS = {
 
 @dataclass(frozen=True)
 class Standing:
-    """What the choice of the next problem rests on. `latest` is (problem, topic, when), newest first."""
+    """What `choose_next` needs. `latest` is (problem, topic, when), newest first."""
 
     topics: tuple[Mastery, ...]
     cards: tuple[ReviewCard, ...]
@@ -131,21 +131,21 @@ class Store:
         key, now = printable(attempt_id), datetime.now(UTC).timestamp()
 
         def record(db: Connection) -> None:
-            # This word must be the latest, even if the last came from a computer whose clock is ahead.
+            # This change must sort last, even if the one before came from a computer whose clock is ahead.
             (last,) = db.execute("SELECT total(at) FROM strikes WHERE attempt = ?", (key,)).fetchone()
             log.strike(db, log.Strike(key, struck, max(now, last + 1)))
 
         return self._db.write(record)
 
     def struck(self) -> list[Attempt]:
-        """The one struck out last comes first."""
+        """The struck-out attempts, most recently struck first."""
         return self._db.read(log.struck)
 
     def everything(self) -> log.Everything:
         return self._db.read(log.everything)
 
     def merge(self, theirs: log.Everything) -> log.Everything:
-        """Take in another store's progress, all or none, and return the part that was news."""
+        """Merge in another store's progress, all or nothing, and return the part that was new."""
         news: list[log.Everything] = []
         self._db.write(lambda db: news.append(log.merge(db, theirs)))
         return news[-1]
@@ -156,7 +156,7 @@ class Store:
     def stats(
         self, now: datetime, problems: Collection[str] | None = None, exam_day: date | None = None
     ) -> Stats:
-        """Give the ids of the `problems` on offer, or removed ones will stay due for ever."""
+        """Pass the ids of the bank's `problems`, or ones that were removed will stay due forever."""
 
         def gather(db: Connection) -> Stats:
             cards = [card for card in readers.cards(db, now) if problems is None or card.problem in problems]
@@ -180,7 +180,7 @@ class Store:
         return self._db.read(lambda db: readers.seconds_today(db, now))
 
     def standing(self, latest: int, now: datetime | None = None) -> Standing:
-        """What `choose_next` needs, with the `latest` few attempts."""
+        """Mastery by topic, the review cards, and the `latest` few attempts."""
         now = now or datetime.now().astimezone()
         return self._db.read(
             lambda db: Standing(
@@ -230,7 +230,7 @@ class Store:
     def finish_quiz(self, quiz_id: str, attempts: Iterable[Attempt] = ()) -> bool:
         """Close a quiz and log its attempts: both, or after a crash neither.
 
-        Handing it in again adds only new answers, so a blank never stands over an answer.
+        Handing it in again adds only new answers, so a blank never replaces an answer.
         """
         key, batch = printable(quiz_id), list(attempts)
 

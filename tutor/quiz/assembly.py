@@ -29,7 +29,7 @@ SCOPE = f"A quiz covers only the areas of its exam that the bank has. {NOT_AFFIL
 MOST_QUESTIONS = 500
 _SEEDS = 1_000_000
 _TRIES_FOR_NEW_NUMBERS = 8
-# In a whole exam, one plain number in so many is typed and not chosen.
+# In a whole exam, one in this many of the plain-number questions is a fill-in.
 _TYPED_ONE_IN = 18
 
 
@@ -68,9 +68,9 @@ class QuizRequest:
 
 @dataclass(frozen=True)
 class Slot:
-    """What a question is in its quiz, whatever its numbers."""
+    """A question's exam area and style, which stay the same when it gets new numbers."""
 
-    # Of the exam; empty when there is none.
+    # The exam area's title; empty when the quiz is for no exam.
     area: str = ""
     # A fill-in, even among questions with options.
     typed: bool = False
@@ -90,7 +90,7 @@ class Quiz:
     slots: tuple[Slot, ...] = ()
     # What to tell the learner first: the specification that it follows, or the areas that it lacks.
     notice: str = ""
-    # Of a whole exam only: its share of the bank, the index at which its second half starts, and the break.
+    # For a whole exam only: its share of the bank, the index at which its second half starts, and the break.
     turn: str = ""
     second_half: int = 0
     break_seconds: float = 0
@@ -142,7 +142,7 @@ def _from_pool(bank: Bank, request: QuizRequest, pool: Sequence[Problem]) -> Qui
     blueprint = bank.library.blueprint(exam) if exam else None
     dice = Dice("quiz", request.seed)
     chosen = _chosen(pool, blueprint, request.count, dice)
-    # Where even the shortest problems are too long for the exam's pace, the clock gives way.
+    # If even the shortest problems are too long for the exam's pace, allow more time.
     minutes = max(minutes_of(chosen), len(chosen) * blueprint.minutes_per_question if blueprint else 0)
     is_filtered = request.topics or request.subjects or request.difficulties
     topics = list(dict.fromkeys(problem.topic_title for problem in pool))
@@ -189,7 +189,7 @@ def _at_pace(hand: list[Problem], order: list[Problem], blueprint: Blueprint) ->
 def _whole_exam(bank: Bank, request: QuizRequest, pool: Sequence[Problem]) -> Quiz:
     exam = bank.find_exam(request.exam or "")
     if not (blueprint := bank.library.blueprint(exam)):
-        raise InputError(f"{exam} has no file that lists its areas, so it cannot be set whole.")
+        raise InputError(f"{exam} has no file that lists its areas, so a whole exam cannot be made.")
     sections = sections_of(blueprint, pool, request.seed)
     homes = [section for section in sections for _ in section.problems]
     dice = Dice("quiz", request.seed)
@@ -229,7 +229,7 @@ def redrawn(quiz: Quiz, seed: int, only: Iterable[int] | None = None, seen: set[
     wanted = range(len(quiz.questions)) if only is None else only
     indexes = [index for index in wanted if not isinstance(quiz.questions[index], KeptVariant)]
     if not indexes:
-        raise InputError("There is no question to draw again.")
+        raise InputError("None of these questions can be given new numbers.")
     dice = Dice("redrawn", quiz.seed, seed)
     seen = set() if seen is None else seen
     seen.update(map(_wording, quiz.questions))
@@ -261,7 +261,7 @@ def _pool(bank: Bank, request: QuizRequest) -> list[Problem]:
         else "",
         f"comes in {request.units.upper()} units" if request.units != "mixed" else "",
     ]
-    # Neighbors in the course are neighbors in subject.
+    # Topics that are close in the course's order are close in subject.
     course = list(bank.topics)
     others = dict.fromkeys(each.topic for each in bank.select((), request.exam) if asked and fits(each))
     nearest = min(

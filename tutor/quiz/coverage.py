@@ -1,4 +1,4 @@
-"""How much of an exam the bank can set."""
+"""How much of an exam the bank covers."""
 
 from collections.abc import Sequence
 
@@ -11,7 +11,7 @@ def problems_in(area: AreaSpec, blueprint: Blueprint, pool: Sequence[Problem]) -
 
 
 def coverage_note(blueprint: Blueprint, pool: Sequence[Problem]) -> str:
-    """Which areas have no problems, or too few for one paper; empty when there are none such."""
+    """A note on the areas that have no problems, or too few for one exam; empty if there are none."""
     supply = [(area, len(problems_in(area, blueprint, pool))) for area in blueprint.areas]
     missing = [area.title for area, count in supply if not count]
     thin = [f"{area.title} ({count})" for area, count in supply if 0 < count < area.questions[0]]

@@ -8,7 +8,7 @@ from tutor.bank.exams import AreaSpec, Blueprint
 from tutor.model.problem import Problem
 from tutor.solver.dice import Dice
 
-# In questions, for the problems that name an exam but fall in none of its areas.
+# The weight, in questions, of the problems that name an exam but fall in none of its areas.
 _STRAYS_SHARE = 0.25
 
 

@@ -1,4 +1,4 @@
-"""A question as it was shown, which outlives any change to its problem."""
+"""A saved quiz question, which can still be shown and marked after its problem changes."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -105,7 +105,7 @@ class KeptVariant(Variant):
     """A question as it was shown and keyed, whose problem has since changed or gone."""
 
     def __init__(self, shown: KeptQuestion, live: Variant | None = None) -> None:
-        """`live` is today's variant, given only if it has the same numbers and the same key."""
+        """`live` is the bank's current variant, given only if it has the same numbers and the same key."""
         about: dict[str, Any] = shown.model_dump(include={"title", "topic", "minutes", "statement"})
         spec = (
             ConceptSpec.model_construct(id=shown.problem, kind="concept", item=shown.item, **about)
@@ -123,7 +123,7 @@ class KeptVariant(Variant):
             self.statement += f"\nThe figure is no longer available. The givens are {listed(values)}."
         self.short_statement = self.statement
         self.instruction = shown.instruction
-        # Today's marking also names mistakes, but would read a bare number in today's unit.
+        # The current variant's marking also names mistakes, but is safe only if its unit has not changed.
         same_unit = live and _unit_text(live.steps[self.asked[0]]) == shown.unit
         self._marker = live if same_unit and not shown.options else None
 
@@ -165,7 +165,7 @@ class KeptVariant(Variant):
 
     @property
     def solution(self) -> Solution:
-        """Without today's variant, the steps are only in `worked`."""
+        """Without a `live` variant this has no steps: they are only in `worked`."""
         if self.live:
             return self.live.solution
         lettered = (

@@ -36,7 +36,7 @@ class NumberKey(BaseModel):
     sense: dict[str, Any] | None = None
     # The units that its handbook added, in order.
     added_units: tuple[tuple[str, UnitSpec], ...] = ()
-    # Which tells a farad from a degree Fahrenheit.
+    # The dimension tells a farad from a degree Fahrenheit.
     dimension: dict[str, float] = {}
     meaning: Meaning = Meaning()
 

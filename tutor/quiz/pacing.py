@@ -1,4 +1,4 @@
-"""Make a hand of problems fit its clock, and open with something to work out."""
+"""Fit a quiz's chosen problems (its "hand") to the time allowed, and space out the concept questions."""
 
 from collections.abc import Callable, Iterable, Sequence
 
@@ -7,7 +7,7 @@ from tutor.model.problem import Problem
 # The problems that could take the place at this index, the best first.
 StandIns = Callable[[int], Iterable[Problem]]
 
-# A hand that needs less of its clock than this is no rehearsal.
+# A hand should take at least this share of the time allowed.
 _FULL_ENOUGH = 0.9
 
 
@@ -16,7 +16,7 @@ def minutes_of(problems: Iterable[Problem]) -> float:
 
 
 def fitted(hand: Sequence[Problem], minutes: float, close: StandIns, *further: StandIns) -> list[Problem]:
-    """Exchanges problems until the work fits the minutes, or nothing shorter is left."""
+    """Swap problems until the work fits the minutes, trying `close` stand-ins before `further` ones."""
     hand = list(hand)
     for stand_ins in (close, *further):
         while minutes_of(hand) > minutes and _exchange(hand, stand_ins, None):
@@ -27,7 +27,7 @@ def fitted(hand: Sequence[Problem], minutes: float, close: StandIns, *further: S
 
 
 def _exchange(hand: list[Problem], stand_ins: StandIns, room: float | None) -> bool:
-    """The longest that can be for a shorter one; or, given room, the shortest for a longer one."""
+    """Make one swap, if possible: a long problem for a shorter one or, given `room`, a short one for a longer."""
     held = set(hand)
     for place in sorted(range(len(hand)), key=lambda place: hand[place].minutes, reverse=room is None):
         for other in stand_ins(place):
@@ -39,7 +39,7 @@ def _exchange(hand: list[Problem], stand_ins: StandIns, room: float | None) -> b
 
 
 def with_few_concepts(order: Sequence[Problem], count: int) -> list[Problem]:
-    """The first so many, of which at most half are concept questions while there are others to take."""
+    """The first `count` problems, with at most half of them concept questions if there are enough others."""
     surplus = set([problem for problem in order if problem.kind == "concept"][count // 2 + (count == 1) :])
     return sorted(order, key=surplus.__contains__)[:count]
 

@@ -64,7 +64,7 @@ class Sitting:
         self.half = 1
         self.break_left = 0.0
         self.responses = [Response() for _ in quiz.questions]
-        # The responses as last saved, and the stamps of the saves known here. They show another copy's work.
+        # The responses as last saved, and the stamps of the saves seen here. Both help to detect another copy's work.
         self.last_saved = [Response() for _ in quiz.questions]
         self.stamps: set[str] = set()
 
@@ -97,7 +97,7 @@ class Sitting:
 
     @property
     def unscored(self) -> list[int]:
-        """The questions whose keys are lost."""
+        """The indexes of the questions that can no longer be marked."""
         questions = enumerate(self.quiz.questions)
         return [
             index for index, each in questions if isinstance(each, KeptVariant) and not each.can_be_marked
@@ -112,7 +112,7 @@ class Sitting:
         ]
 
     def as_of_today(self, bank: Bank) -> Quiz:
-        """The quiz with each changed problem as the bank now has it, so that it can be drawn again."""
+        """The quiz with the bank's current version of each changed problem, so that it can get new numbers."""
 
         def today(question: Variant) -> Variant:
             with suppress(InputError):
@@ -276,7 +276,7 @@ def read_document(document: Mapping[str, Any]) -> SavedSitting:
 
 @with_symbols()
 def _reopened(bank: Bank, shown: KeptQuestion) -> Variant:
-    """Today's variant if nothing has changed; otherwise the question as it was shown."""
+    """The bank's current variant if nothing has changed; otherwise the question as it was shown."""
     try:
         shown, variant = (shown, bank.variant(shown.code)) if shown.key else with_key(bank, shown)
         if variant and shown.has_the_key_of(variant):

@@ -51,7 +51,7 @@ class StoredValue(BaseModel):
 
 
 def stored_value(solved: Solved, name: str) -> StoredValue | None:
-    """None unless the step has such a value, and it comes back as it went in."""
+    """None unless the step's value is of such a form, and survives being stored and read back."""
     value: Any = solved.values[name]
     if not isinstance(value, NumberList | Expression):
         return None

@@ -135,8 +135,8 @@ def _among(text: str, givens: Sequence[str]) -> str | None:
 
 
 def _draws_showing(problem: Problem, code: Code, givens: Sequence[str]) -> Iterator[Variant]:
-    """The stored givens have no names. They get them from the throw of the dice that first gave them,
-    which a newer rule of the problem may now pass over."""
+    """The variants that could have shown these givens. They were stored without names, so each random draw
+    is replayed to find the one that gave them, even if a newer rule of the problem would now reject it."""
     chain = problem.chain("si" if code.units == "si" else "us")
     for attempt in range(MAX_ATTEMPTS):
         pins: dict[str, Amount | str] = {}

@@ -1,6 +1,6 @@
 """Choose the problems of a whole exam.
 
-The bank is split into three shares, alike in topics and minutes, and a seed says whose turn it is. So three seeds in
+The bank is split into three shares, alike in topics and minutes, and the seed picks one (its "turn"). So three seeds in
 a row repeat a problem only where an area has too few, and a seed still gives one exam to everybody.
 """
 
@@ -17,7 +17,7 @@ from tutor.solver.dice import Dice
 from tutor.support.errors import InputError
 
 TURNS = 3
-# A problem that takes this many questions' time is used last.
+# A problem that takes longer than this many questions' time is used last.
 _LONG = 2
 
 
@@ -46,7 +46,7 @@ def sections_of(blueprint: Blueprint, pool: Sequence[Problem], seed: int) -> lis
     _share_out_halves(sections, blueprint)
     if not _fill(sections, blueprint.questions, waits, dice):
         why = coverage_note(blueprint, pool) or "The bank has too few problems for it."
-        raise InputError(f"The whole exam cannot be set. {why} A quiz for this exam covers what there is.")
+        raise InputError(f"A whole exam cannot be made. {why} You can still take a quiz for this exam.")
     _fit(sections, blueprint.minutes, waits)
     for section in sections:
         section.problems = spread(dice.shuffled(section.problems))
@@ -55,7 +55,7 @@ def sections_of(blueprint: Blueprint, pool: Sequence[Problem], seed: int) -> lis
 
 
 def _waits(blueprint: Blueprint, pool: Sequence[Problem], seed: int) -> dict[Problem, int]:
-    """In how many turns each problem's share comes up: 0 for this seed's own."""
+    """For each problem, how many turns away its share is: 0 for the share that this seed picks."""
 
     def place(problem: Problem) -> tuple[list[str], str, str, float, str]:
         areas = [area.title for area in blueprint.areas_of(problem.subject, problem.topic)]
@@ -64,7 +64,7 @@ def _waits(blueprint: Blueprint, pool: Sequence[Problem], seed: int) -> dict[Pro
     waits: dict[Problem, int] = {}
     in_order, load = sorted(pool, key=place), [0.0] * TURNS
     for start in range(0, len(in_order), TURNS):
-        # Each share gets one of every three neighbors, and the lightest gets the longest.
+        # Each share gets one of every three neighbors. The share with the fewest minutes gets the longest.
         neighbors = in_order[start : start + TURNS]
         shares = sorted(range(TURNS), key=load.__getitem__)
         if place(neighbors[0])[0] == place(neighbors[-1])[0]:
@@ -85,7 +85,7 @@ def _queue(
 
 
 def _share_out_halves(sections: list[ExamSection], blueprint: Blueprint) -> None:
-    """An area that names no half goes by its place in the list."""
+    """Put each area in a half. One that names no half goes by its place in the list."""
     before, whole = 0.0, sum(area.share for area in blueprint.areas)
     for section in sections if blueprint.halves else ():
         section.half = section.area.half or (1 if 2 * before + section.area.share <= whole else 2)
@@ -93,7 +93,7 @@ def _share_out_halves(sections: list[ExamSection], blueprint: Blueprint) -> None
 
 
 def _fill(sections: list[ExamSection], count: int, waits: dict[Problem, int], dice: Dice) -> bool:
-    """Each area's fewest; then more where they repeat nothing, keeping the halves level."""
+    """Give each area its minimum, then add more, avoiding repeats and keeping the halves even. False if too few."""
     taken: set[Problem] = set()
 
     def left(section: ExamSection) -> list[Problem]:

@@ -30,7 +30,7 @@ def remark(plan: Plan) -> str:
     if days == 0:
         return "Nothing to study today. Good luck."
     if plan.today in plan.mocks:
-        return f"It is {plan.syllabus.mock_minutes:.0f} minutes in all, and can be paused for days."
+        return f"The mock exam is {plan.syllabus.mock_minutes:.0f} minutes long, and can be paused for days."
     if plan.is_done:
         return f"You have done today's {counted(plan.spent, 'minute')}. This is extra."
     if days == 1:

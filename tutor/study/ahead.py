@@ -13,11 +13,11 @@ from tutor.grading.verdict import Verdict
 from tutor.model.variant import NumericVariant, Step
 from tutor.support.ascii import to_ascii
 
-# Within this share of a key, a value is that key and not a neighbor.
+# A value within this fraction of a step's key is taken to be that key.
 _TIGHT = 0.005
 # The same for an answer that the statement asks for, which is the likeliest to be typed early.
 _NEAR = 0.02
-# Past this factor from a key, a value is no near miss of it.
+# A value more than this factor from a key is not a near miss.
 _FAR = 3.0
 _DIGITS = re.compile(r"(?<![\w.])[\d.][\d.,]*")
 
@@ -61,7 +61,7 @@ def other_fit(
     checked = [(step, variant.check_value(text, step.name, earlier)) for step in others]
     right = [(step, theirs) for step, theirs in checked if theirs.status in ("correct", "carried")]
     if not right:
-        # A wrong word for a later choice is marked, or each could be tried in turn for nothing.
+        # A wrong word for a later choice is marked, or the learner could try each one at no cost.
         chosen = (
             Fit(step, each, True) for step, each in checked if step.choices and each.status != "invalid"
         )
@@ -77,7 +77,7 @@ def other_fit(
     figures, miss = _figures(text), _miss(variant, text, step)
     is_tight = miss <= _TIGHT
     if verdict.mistakes:
-        # A named mistake stands, unless it only comes close to what is the very answer.
+        # A named mistake wins, unless the value only roughly matches it and closely matches an answer asked for.
         is_answer = step.name in variant.asked and is_tight and not _is_a_mistake(variant, text, asked)
         return Fit(step, theirs, figures >= 3) if is_answer else None
     if _is_far(variant, text, asked):

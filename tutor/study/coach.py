@@ -54,17 +54,17 @@ class Coach:
         return problem.variant(self.new_seed(), system)
 
     def take_up(self, problem: Problem, units: str) -> Variant:
-        """The numbers that this problem was left with, or else new ones."""
+        """The variant that the learner left unfinished, or else a new one."""
         exercise = self._resume(kept for kept in self.unfinished.all() if kept.problem == problem.id)
         return exercise.variant if exercise else self.fresh(problem, units)
 
     def begin(self, variant: Variant, mode: PracticeMode) -> Exercise:
-        """A new go, guided less closely in a topic that the learner knows well."""
+        """A new attempt, with less guidance in a topic that the learner knows well."""
         topics = (each for each in self.store.standing(0).topics if each.topic == variant.problem.topic)
         return Exercise(variant, mode, guidance=next(map(guidance_for, topics), Guidance.FULL))
 
     def left_with(self, variant: Variant) -> Exercise | None:
-        """The unfinished attempt at these very numbers."""
+        """The unfinished attempt at this exact variant, if there is one."""
         return self._resume(kept for kept in self.unfinished.all() if kept.code == variant.code)
 
     def left_in(self, settings: Settings, focus: Focus) -> Exercise | None:
@@ -88,7 +88,7 @@ class Coach:
     def on_offer(self, settings: Settings, focus: Focus) -> Sequence[Problem]:
         if focus.subjects or focus.topics or focus.exam:
             return self.bank.select(focus.topics, focus.exam, subjects=focus.subjects)
-        # A problem that names no exam, as a learner's own may not, suits them all.
+        # A problem that names no exam, such as one of the learner's own, suits every exam.
         suited = [
             each
             for each in self.bank.values()
@@ -100,7 +100,7 @@ class Coach:
         return syllabus_of(self.bank, settings.exam, self.on_offer(settings, Focus()))
 
     def plan(self, settings: Settings, now: datetime, from_now: bool = False) -> Plan:
-        """`from_now` takes the minutes of the settings as still to come, whatever has been done today."""
+        """With `from_now`, the time already spent today is not taken off the day's minutes."""
         return make_plan(self.syllabus(settings), self.store, settings, now, from_now)
 
     def next(self, settings: Settings, focus: Focus) -> tuple[Variant, str]:

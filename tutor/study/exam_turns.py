@@ -13,7 +13,7 @@ VERSION = 1
 
 
 def seed_in_turn(exam: str, seed: int, handed_in: Sequence[str] = ()) -> int:
-    """This seed or one just after it. The turns `handed_in`, newest first, outweigh those only begun or printed."""
+    """This seed or one just after it. Exams `handed_in` (newest first) count for more than those begun or printed."""
     histories = handed_in, _taken()
 
     def ages(seed: int) -> list[int]:
@@ -24,7 +24,7 @@ def seed_in_turn(exam: str, seed: int, handed_in: Sequence[str] = ()) -> int:
 
 
 def take_turn(turn: str) -> None:
-    """An ordinary quiz has none."""
+    """Record that this share of the bank was used. An ordinary quiz has no turn, and records nothing."""
     if not turn:
         return
     turns = list(dict.fromkeys([turn, *_taken()]))

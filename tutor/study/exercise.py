@@ -25,7 +25,7 @@ from tutor.support.settings import PracticeMode
 from tutor.units import with_unit
 from tutor.units.typed_names import Symbols
 
-# A problem left open over dinner should not ruin the learner's pace.
+# A longer pause, in seconds, is not counted: the learner has probably walked away.
 _LONGEST_PAUSE = 20 * 60
 _BARE_NUMBER = re.compile(r"[-+−]?[\d.,]+([eE][-+]?\d+)?")
 _ARITHMETIC = re.compile(r"[\d)] *[-+*/] *(?!10\^)[\d(.]")
@@ -127,7 +127,7 @@ class Exercise:
 
     @property
     def is_settling(self) -> bool:
-        """Whether the value that a trial settles at is being asked."""
+        """Whether the learner is being asked for the final value of an iteration."""
         task = self.task
         return bool(
             self.mode == "guided" and task and task.stage == "value" and task.name in self._guide.guesses
@@ -314,7 +314,9 @@ class Exercise:
             self._finish(task, None if self._is_letter(text) else text)
         elif self.mode == "guided" and self._guidance is Guidance.MILESTONES:
             self._guidance = Guidance.REASONING
-            self.events.append(Said("Now the steps that lead to it. Its right value is still taken at once."))
+            self.events.append(
+                Said("Now for the steps that lead to it. You can still type its value at any time.")
+            )
             self._ask_next()
         elif task == self.task and task.stage == "value":
             self._wrong_value = text

@@ -1,4 +1,4 @@
-"""Put a task to the learner, and decide which task their text answers."""
+"""Present a task to the learner, and decide which task their text answers."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -19,7 +19,7 @@ WHICH_STEP = "Which step is that for?"
 
 
 class Guide:
-    """`others` is always the steps, besides the one asked, whose values would be taken now."""
+    """In every method, `others` is the steps that the learner may answer instead of the one asked."""
 
     def __init__(self, variant: Variant, earlier: Mapping[str, str]) -> None:
         """`earlier` is the learner's own answers, and is read as it grows."""
@@ -67,7 +67,7 @@ class Guide:
             raise
 
     def rule(self, task: Task, text: str, others: Sequence[Step]) -> Ruling:
-        """The task that the text answers, and the verdict. A guess that is taken is kept."""
+        """The task that the text answers, and the verdict. An accepted guess is stored in `guesses`."""
         step = self._variant.steps[task.name]
         verdict = self._variant.check_value(text, task.name, self._earlier)
         named = named_step(text, [*others, step])

@@ -11,7 +11,7 @@ from tutor.support.text import counted, listed
 
 def backed_up(store: Store, path: Path) -> str:
     progress, moved = backup.back_up(store, path)
-    older = f" The file that was there may hold more, so it is kept as {moved}" if moved else ""
+    older = f" The old file may have work that this one lacks, so it is kept as {moved}" if moved else ""
     return f"Wrote {_contents(progress) or 'an empty backup'} to {path}.{older}"
 
 
@@ -22,7 +22,7 @@ def restored(store: Store, path: Path) -> str:
         raise InputError(f"{path} cannot be read: {cause_of(error)}.") from None
     news = _contents(store.merge(theirs))
     _require_saved(store)
-    return f"Took in {news}." if news else f"Nothing changed: all that is in {path} is here already."
+    return f"Restored {news}." if news else f"Nothing changed: you already have everything in {path}."
 
 
 def started_afresh(store: Store, unfinished: Unfinished) -> str:

@@ -9,7 +9,7 @@ from tutor.study.events import Answered, Charted, Event, Explained, Hinted, Plan
 from tutor.support.lines import BLANK, Line, Role, paragraph
 from tutor.support.text import counted
 
-# A word and a symbol as well as a color, for those who have none.
+# Each verdict has a word and a symbol, for terminals with no color.
 MARKS: dict[str, tuple[str, str, Role]] = {
     "correct": ("✓", "Correct", "right"),
     "carried": ("→", "Carried", "caution"),

@@ -13,7 +13,7 @@ _STILL_FRESH = timedelta(days=10)
 
 
 def mock_days(today: date, exam_day: date, sat: Sequence[date]) -> list[date]:
-    """From today on. `sat` holds the days of those already handed in, each of which stands for one planned near it."""
+    """The days still to come. `sat` has the days of mock exams already taken; each cancels one planned near it."""
     latest = exam_day - _DAYS_TO_ACT
     last = latest - timedelta(days=(latest.weekday() - _SATURDAY) % 7)
     days = [last - n * _APART for n in reversed(range(_MOST))] if last >= today else [exam_day - _LAST_CHANCE]

@@ -21,7 +21,7 @@ _MINUTES_AN_AREA = 12
 _MINUTES_ON_THE_EVE = 30
 _MINUTES_EXTRA = 15
 _EASY_STARTS = 3
-# More of the same teaches less: each day lately spent on an area, or attempt in a topic, lowers its worth.
+# More of the same teaches less, so recent study of an area or a topic lowers its priority.
 _LATELY = timedelta(days=14)
 _TIRING = 0.5
 _ATTEMPTS_IN_A_STUDY_DAY = 2
@@ -42,7 +42,7 @@ class Plan:
     syllabus: Syllabus
     today: date
     exam_day: date | None
-    # For each day.
+    # The minutes of study each day, and those spent today.
     minutes: int
     spent: int
     # Today's minutes are used up, so the tasks are extra.
@@ -66,7 +66,7 @@ def cost(problem: Candidate) -> int:
 def make_plan(
     syllabus: Syllabus, store: Store, settings: Settings, now: datetime, from_now: bool = False
 ) -> Plan:
-    """The same record gives the same plan all day."""
+    """The same progress gives the same plan all day."""
     today, exam_day = now.date(), settings.exam_date
     stats, recent = store.stats(now, syllabus.problems, exam_day), store.recent(now)
     records = records_of(syllabus, recent)
@@ -112,7 +112,7 @@ def diagnostic(syllabus: Syllabus, random: Random) -> list[tuple[str, Candidate]
 
 
 def _reviews(syllabus: Syllabus, due: Iterable[ReviewCard], minutes: int, share: float) -> list[PlannedTask]:
-    """Missed problems first. A backlog waits, or it would crowd out all new ground."""
+    """Missed problems first. Reviews get only a `share` of the minutes, or a backlog would crowd out new work."""
     chosen: list[Candidate] = []
     used = 0
     for card in sorted(due, key=lambda card: not card.missed):

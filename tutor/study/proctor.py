@@ -9,7 +9,7 @@ from tutor.support.text import counted
 class Ending(NamedTuple):
     title: str
     text: str
-    # The first changes nothing, so that a stray Enter is safe.
+    # The choices. The first changes nothing, so that a stray Enter is safe.
     labels: dict[str, str]
 
 
@@ -40,7 +40,7 @@ def strip_window(sitting: Sitting, width: int) -> range:
 
 
 def overview(sitting: Sitting) -> tuple[dict[str, str], str, str]:
-    """A line for each question of this half and one to end it; the line to start on; and a tally."""
+    """The overview's lines (one per question of this half, and one to end it), the line to start on, and a tally."""
     labels, states, flagged = {}, [], 0
     for index in sitting.reachable:
         response, state = sitting.responses[index], sitting.state(index)

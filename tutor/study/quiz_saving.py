@@ -10,7 +10,7 @@ from tutor.support.errors import InputError
 from tutor.support.text import quoted
 
 ALSO_OPEN = "This quiz is also open in another copy of the tutor. The answers from both are kept."
-ENDED = "This quiz was handed in or discarded in another copy of the tutor. Handing in here fills only its blanks."
+ENDED = "This quiz was handed in or discarded in another copy of the tutor. Only its blank answers can still change."
 
 
 def save_sitting(store: Store, sitting: Sitting, handing_in: bool = False) -> list[str]:
@@ -79,7 +79,7 @@ class _Save:
 
 
 def _merged(base: Response, ours: Response, theirs: Response) -> Response:
-    """Each copy's changes since `base`. Where both changed an answer ours stands, unless it is blank or too late."""
+    """Combine both copies' changes since `base`. If both changed the answer, ours wins unless blank or handed in."""
     keeps_ours = theirs.answer == base.answer or (ours.answer != base.answer and not ours.blank)
     return replace(
         ours,

@@ -94,7 +94,7 @@ def area_lines(
     if syllabus.exam:
         legend += [
             "Questions: about how many the exam asks.",
-            "To gain: those, times how weak you look so far.",
+            "To gain: that number, scaled by how weak you are there so far.",
         ]
     if untried:
         legend.append(f"\nNot tried yet: {'; '.join(untried)}.")

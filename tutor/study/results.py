@@ -17,7 +17,7 @@ NO_FORECAST = "This shows where to study. It does not say whether you would pass
 
 
 def quiz_attempts(sitting: Sitting, result: Result) -> dict[int, Attempt]:
-    """By question. Their ids come from the sitting's, so handing it in twice counts it once."""
+    """The attempts, by question index. Their ids come from the sitting's, so handing in twice counts once."""
     attempts = {}
     for each in result.questions:
         if each.scored:
@@ -32,7 +32,7 @@ def quiz_attempts(sitting: Sitting, result: Result) -> dict[int, Attempt]:
 
 def saved_sitting(bank: Bank, store: Store, quiz_id: str) -> Sitting:
     if not (saved := store.quiz(quiz_id)):
-        raise InputError("This quiz is no longer kept.")
+        raise InputError("This quiz is no longer saved.")
     return Sitting.from_document(bank, saved.document)
 
 

@@ -11,7 +11,7 @@ from tutor.progress import Mastery
 from tutor.solver.methods import Method
 from tutor.study.trial import HandTrial, hand_trials
 
-# The lower end of a topic's bar. Five clean attempts reach the first, and eleven the second.
+# Thresholds for `Mastery.low`. Five clean attempts reach the first, and eleven the second.
 _PRACTICED, _MASTERED = 0.6, 0.8
 
 
@@ -44,7 +44,7 @@ class Route:
         self.order = list(chain.steps)
         self.trials: dict[str, HandTrial] = hand_trials(variant)
         self._wanted = {*variant.asked, *(name for name, how in chain.spec.guided.items() if how == "ask")}
-        # What each round works out is no news once the trial has settled.
+        # Steps that each round of a trial computes need not be asked again once it has converged.
         self._reworked = {name for trial in self.trials.values() for name in trial.worked}
         self._unknowns = {name for trial in self.trials.values() for name in trial.unknowns}
 
@@ -62,7 +62,7 @@ class Route:
         if step.can_tip or any(name == place for place, _, _ in self._chain.written_mistakes):
             return False
         method = step.method
-        # A pure number that the handbook defines is an idea, however short its formula.
+        # A dimensionless number from the handbook, such as Re, is never routine, however short its formula.
         is_named_ratio = method.formula and method.formula.entry and not step.variable.shown_unit.text
         return all(map(_is_one_move, method.parts or (method,))) and not is_named_ratio
 
@@ -82,7 +82,7 @@ class Route:
         return tasks
 
     def overtaken_by(self, name: str) -> set[Task]:
-        """The tasks that a right value for this step leaves behind."""
+        """The tasks that are skipped when the learner gives this step's right value."""
         tasks = self.tasks(Guidance.FULL)
         before = self.order[: self.order.index(name)]
         if Task(name) in tasks and not self.is_routine(name):
@@ -93,7 +93,7 @@ class Route:
         return {task for task in tasks if (task.leader or task.name) in {*passed, name}}
 
     def _inputs(self, names: Iterable[str], looks_through: Callable[[str], bool]) -> set[str]:
-        """The steps that these use; and what those use in turn, where they are to be looked through."""
+        """The steps that these use and, for those where `looks_through` is true, the steps that they use in turn."""
         found: set[str] = set()
         waiting = list(names)
         while waiting:

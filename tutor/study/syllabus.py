@@ -26,7 +26,7 @@ class Syllabus:
 
     exam: str | None
     title: str
-    # Zero when the bank cannot set the whole exam.
+    # Zero when the bank has too few problems for a whole exam.
     mock_minutes: float
     areas: tuple[Area, ...]
     # The titles of the areas that the bank has no problem for.

@@ -1,4 +1,4 @@
-"""A trial as a person works it: a guess, then one round from that guess."""
+"""Trial and error as a person works it: a guess, then one round of iteration from that guess."""
 
 import math
 from collections.abc import Iterator, Mapping

@@ -72,7 +72,7 @@ _FORM = TypeAdapter(LeftOff)
 
 
 class Unfinished:
-    """No trouble with the folder raises. What cannot be written is held in memory, and tried again."""
+    """Never raises for trouble with the folder. What cannot be written is held in memory, and tried again."""
 
     def __init__(self) -> None:
         self._folder = home_folder() / FOLDER_NAME
@@ -89,7 +89,7 @@ class Unfinished:
         )
 
     def keep(self, exercise: Exercise) -> None:
-        """Or, once it is finished, forget it."""
+        """Save the exercise so that it can be resumed. If it is finished, forget it instead."""
         if not exercise.task:
             self.forget(exercise)
             return
@@ -115,7 +115,7 @@ class Unfinished:
             for each in others
         ):
             return
-        # The last problem opened may be half-worked on paper. Those glanced at before it are not.
+        # Keep only the latest untouched problem: the learner may be working that one on paper.
         self._unwritten |= {each.problem: None for each in others if each.is_untouched}
         self._unwritten[kept.problem] = kept
         self.flush()

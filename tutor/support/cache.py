@@ -24,7 +24,7 @@ _allowed = False
 
 
 def allow() -> None:
-    """For the app and the commands. A program that imports us gets none: Pint's empties `compatible_units()`."""
+    """Turn caching on. Only the app and the commands do, as Pint's cache empties `compatible_units()`."""
     global _allowed
     _allowed = True
 
@@ -50,7 +50,7 @@ def digest(*parts: str | bytes) -> str:
 
 @cache
 def _program() -> str:
-    """Code is known by its size and time, as Python knows it when it reuses bytecode."""
+    """A digest of the program's own files, by size and modification time, as Python checks bytecode."""
     libraries = [spec.origin for spec in map(find_spec, _LIBRARIES) if spec and spec.origin]
     stamps = [sys.version, import_module("tutor").__version__]
     for path in (*files_under(PACKAGE, ".py", skip=("__pycache__", "problems")), *libraries):

@@ -18,7 +18,7 @@ def hold_off() -> None:
 
 
 def resume() -> None:
-    """For a long run: sweep often, but never what has been loaded so far."""
+    """For a long run: collect often again, but skip everything that has been loaded so far."""
     if gc.get_threshold()[0] == _OBJECTS_BETWEEN_SWEEPS:
         gc.freeze()
         gc.set_threshold(_IN_A_LONG_RUN)

@@ -14,7 +14,7 @@ Tint = Literal["first", "second", "third", "fourth", "fifth", "faint"]
 class Line(NamedTuple):
     text: str
     role: Role = "prose"
-    # Stretches in a color of their own: each one's start, end and tint.
+    # Spans with their own color: each one's start, end and tint.
     tints: tuple[tuple[int, int, Tint], ...] = ()
 
 

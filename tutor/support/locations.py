@@ -15,7 +15,7 @@ def bank_folder() -> Path:
 
 
 def files_under(folder: Path | str, ending: str = "", skip: Container[str] = ()) -> list[str]:
-    """For the tutor's own folders, which are too large for `Path.glob` to be quick."""
+    """Every file below a folder, in order. On the tutor's large folders this is faster than `Path.glob`."""
     found = []
     with os.scandir(folder) as entries:
         for entry in sorted(entries, key=lambda entry: entry.name):
@@ -29,7 +29,7 @@ def files_under(folder: Path | str, ending: str = "", skip: Container[str] = ())
 
 
 def problem_files() -> list[Path]:
-    """Each lies in <subject>/<topic>/."""
+    """The shipped problems' files, each in <subject>/<topic>/."""
     depth = len(bank_folder().parts) + 3
     found = map(Path, files_under(bank_folder(), ".yaml", skip=("handbook",)))
     return [path for path in found if len(path.parts) == depth]
@@ -50,7 +50,7 @@ def home_folder() -> Path:
 
 
 def cache_folder() -> Path:
-    """The folder for what can be worked out again. It may not exist yet."""
+    """The folder for cached results. It may not exist yet."""
     if chosen := os.environ.get("TUTOR_CACHE"):
         return Path(chosen).expanduser()
     from platformdirs import user_cache_path

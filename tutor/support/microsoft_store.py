@@ -1,6 +1,6 @@
 """Keeping the learner's files out of a folder that Windows would delete.
 
-What the Microsoft Store's Python writes under AppData goes to a private folder, which goes when that Python does.
+The Microsoft Store's Python redirects writes under AppData to a private folder, deleted when it is uninstalled.
 """
 
 import os

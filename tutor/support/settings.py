@@ -32,7 +32,7 @@ _TRAILING_COMMA = re.compile(r",(?=\s*}\s*$)")
 
 @dataclass(frozen=True)
 class Settings:
-    """`exam` None means every exam, and `theme` None the app's own. Either may name one that is gone."""
+    """An `exam` of None means every exam, and a `theme` of None the default. Either may no longer exist."""
 
     exam: str | None = None
     units: str = "us"
@@ -40,7 +40,7 @@ class Settings:
     first_run_done: bool = False
     mode: PracticeMode = "guided"
     exam_date: date | None = None
-    # For study, each day.
+    # Minutes of study each day.
     minutes: int = 45
     extra_time: int = 0
     # Whether the learner must read a chart before being told its value.
@@ -55,7 +55,7 @@ class Settings:
 
     @property
     def system(self) -> str:
-        """The units of whatever can show only one system, such as the handbook."""
+        """The units for views that show only one system, such as the handbook."""
         return "si" if self.units == "si" else "us"
 
     @property
@@ -102,7 +102,7 @@ def _day(word: str) -> date | None:
         raise InputError("a date such as 2027-04-15") from None
 
 
-# Each raises InputError with what the setting should be.
+# Each reads one setting, or raises InputError with a description of the values allowed.
 _READERS: dict[str, Callable[[str], object]] = {
     "units": _one_of({each: each for each in _UNITS}),
     "mode": _one_of({each: each for each in PRACTICE_MODES}),
@@ -167,7 +167,7 @@ def save_settings(settings: Settings, folder: Path | None = None) -> str | None:
 
 
 def _read(path: Path) -> tuple[dict[str, Any], str]:
-    """The file's content; or nothing, and why."""
+    """The file's content and an empty string; or an empty dict and the reason it cannot be read."""
     try:
         raw = path.read_bytes()
         data = json.loads(_TRAILING_COMMA.sub("", raw.decode(json.detect_encoding(raw), "replace")))

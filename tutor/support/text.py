@@ -32,7 +32,7 @@ def ascii_only() -> bool:
 
 @contextmanager
 def with_symbols() -> Iterator[None]:
-    """For text that is stored, which must not depend on today's terminal."""
+    """Keep symbols even under --ascii. For stored text, which must not depend on the terminal."""
     token = _keeping_symbols.set(True)
     try:
         yield

@@ -38,7 +38,7 @@ class LineInput(Input):
 
     def __init__(self, submit: Callable[[str], None]) -> None:
         super().__init__(max_length=200, select_on_focus=False)
-        # By key: what takes the line. A screen may add other keys that leave it.
+        # Keys that are handled at once, each with a function that takes the text. A screen may add more.
         self.at_once = {"enter": submit}
 
     def on_key(self, event: Key) -> None:

@@ -137,7 +137,7 @@ class TutorApp(App[None]):
         default_namespace: DOMNode | None = None,
         namespaces: Mapping[str, DOMNode] | None = None,
     ) -> bool:
-        # A quick key can reach a screen that has no widgets yet, or has them no longer.
+        # A quick key can reach a screen before it has its widgets, or after it has lost them.
         screen = default_namespace
         if isinstance(screen, Screen) and not (screen.is_mounted and screen in self.screen_stack):
             return True
@@ -150,7 +150,7 @@ class TutorApp(App[None]):
             return
         is_back = event.is_forwarded
         if isinstance(event, Paste):
-            # An input keeps only the first line, which would part a number from its unit.
+            # An input keeps only the first line, which could separate a number from its unit.
             event.text = " ".join(event.text.split())
         elif isinstance(event, Key) and not event.is_forwarded:
             if event.key == self._last_key == "ctrl+c":
@@ -174,7 +174,7 @@ class TutorApp(App[None]):
                 self._driver.write(str(Control.show_cursor(False)))
 
     def on_descendant_focus(self, event: DescendantFocus) -> None:
-        # The real cursor blinks already, and each redrawing would be read out.
+        # The real cursor already blinks, and a screen reader would announce each redraw.
         if isinstance(event.widget, Input):
             event.widget.cursor_blink = False
 

@@ -64,7 +64,7 @@ class TutorScreen(Screen[T]):
     # What F1 shows: a sentence or two, then each key with what it does.
     ABOUT: ClassVar[str] = ""
     KEYS: ClassVar[dict[str, str]] = {}
-    # On a screen that only holds a tool.
+    # Set only on a screen that holds nothing but a tool.
     tool_name: ToolName | None = None
 
     def __init__(self) -> None:
@@ -89,7 +89,7 @@ class TutorScreen(Screen[T]):
         return self.ABOUT, self.KEYS
 
     def can_open(self, name: str) -> bool:
-        """Not if that tool's own screen lies under this one."""
+        """False if that tool already has a screen open under this one."""
         stack = self.app.screen_stack
         return not any(isinstance(each, TutorScreen) and each.tool_name == name for each in stack[:-1])
 
@@ -98,7 +98,7 @@ class TutorScreen(Screen[T]):
 
         if self.can_open(name):
             await self.app.push_screen(screen := ToolScreen(name, self))
-            # Now, for the keys that were typed ahead.
+            # Focus it at once, so that keys typed ahead go to it.
             screen.set_focus(screen.query_one(Input), scroll_visible=False)
 
     def later(self, job: Callable[[], Awaitable[Any]]) -> None:

@@ -113,7 +113,7 @@ class CalculatorPane(Tool):
         self.later(self._work_out)
 
     async def _work_out(self) -> bool:
-        """The line that has waited longest."""
+        """Evaluate the oldest waiting line. Return False if it has an error."""
         line = self._waiting[0]
         try:
             await self._engine.run(self._evaluate_next)

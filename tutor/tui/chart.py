@@ -71,7 +71,7 @@ class ChartScreen(TutorScreen[None]):
                 yield Input(f"{number:g}", max_length=60)
             if self.tutor.settings.read_charts and self._cursor.inputs:
                 yield Static(plain(symbol_text(self._cursor.chart.y.variable.symbol)))
-                yield Input(placeholder="you read", max_length=60, id="own")
+                yield Input(placeholder="your value", max_length=60, id="own")
             yield Static(id="reading")
         yield ChartView(id="chart")
         yield footer()

@@ -42,7 +42,7 @@ class DeskScreen(TutorScreen[None]):
         self._side = Vertical(id="tools")
         self._desk = Container(id="desk", classes="-clear")
         self._tools: dict[ToolName, Tool] = {}
-        # The latest to be used is last.
+        # The open tools, most recently used last.
         self._opened: list[Tool] = []
 
     def desk(self, *papers: Widget) -> ComposeResult:

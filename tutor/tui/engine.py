@@ -1,4 +1,4 @@
-"""The app's way to the bank and the store. All of it runs on one thread behind the screen."""
+"""The app's access to the bank and the store. All of it runs on one background thread."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Set a whole exam, to take or to write to a file."""
+"""Make a whole exam, to take or to write to a file."""
 
 from typing import Any
 
@@ -13,9 +13,7 @@ from tutor.tui.quiz_form import COUNTDOWN, UNIT_CHOICES, QuizForm
 class ExamSetupScreen(QuizForm):
     HEADING = "Whole exam"
     FILE_NAME = "exam.pdf"
-    ABOUT = (
-        f"A full-length exam, by the areas and the clock of the real one. You can pause it. {NOT_AFFILIATED}"
-    )
+    ABOUT = f"A full-length exam, with the areas and time limit of the real one. You can pause it. {NOT_AFFILIATED}"
 
     def __init__(self) -> None:
         super().__init__()
@@ -48,7 +46,7 @@ class ExamSetupScreen(QuizForm):
     def note(self) -> str:
         exam, extra = self.chosen["Exam"], self.tutor.settings.extra_time
         if gaps := self._gaps[exam]:
-            return f"This exam cannot be set whole. {gaps} Quiz covers what there is."
+            return f"A whole exam cannot be made. {gaps} You can still take a quiz for this exam."
         blueprint = self._blueprints[exam]
         size = f"{blueprint.questions} questions in {blueprint.minutes:g} minutes"
         size += f", and {extra}% extra time." if extra else "."

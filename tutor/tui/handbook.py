@@ -1,4 +1,4 @@
-"""The handbook: a list with a glimpse of the chosen page, or that page in full. One box takes all the typing."""
+"""The handbook: a list with a preview of the chosen page, or that page in full. One box takes all the typing."""
 
 from functools import partial
 from typing import Any
@@ -128,7 +128,7 @@ class HandbookPane(Tool):
             each.target.page if isinstance(each.target, Hit) else each.target for each in self._entries
         ]
         wanted = came_from or self._place.chosen
-        # A subject's contents start with the way out and the conversions. Its own pages follow a heading.
+        # A subject's contents start with "All subjects" and the conversions. Its own pages follow a heading.
         first = targets.index(None) + 1 if None in targets else 0
         self._list.set_options(map(_option, self._entries))
         self._list.highlighted = (

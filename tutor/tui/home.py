@@ -134,7 +134,7 @@ class HomeScreen(TutorScreen[None], inherit_bindings=False):
                 SeriesScreen("Today", stops, lambda: app.tell("That is the end of today's plan."))
             )
         else:
-            app.tell("Nothing is planned for today. Practice is still open.")
+            app.tell("Nothing is planned for today. You can still choose Practice.")
 
     async def _start_diagnostic(self) -> None:
         from tutor.tui.series import DiagnosticScreen, diagnostic_stops

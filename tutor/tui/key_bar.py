@@ -5,7 +5,7 @@ from textual.widgets import Footer
 
 
 class KeyBar(Footer):
-    """Textual's own builds and styles all its keys again at every change of focus."""
+    """A footer that rebuilds only when its keys change. Textual's own rebuilds at every change of focus."""
 
     _shown: object = None
 
@@ -20,7 +20,7 @@ class KeyBar(Footer):
     def compose(self) -> ComposeResult:
         for key in super().compose():
             self._shown = self._shown or self._keys()
-            # Left to add this itself, a key would be styled twice.
+            # Set the class here: if the key set it itself, it would be styled twice.
             yield key.set_class(self.compact, "-compact", update=False)
 
     async def recompose(self) -> None:

@@ -18,7 +18,7 @@ def working_key(key: str) -> str:
 
 
 def with_working_keys(text: str) -> str:
-    """Advice of ours, naming only keys that reach this terminal."""
+    """The text, with each key that this terminal swallows replaced by its stand-in."""
     return _NAMED.sub(lambda match: working_key(match[0].lower()).title(), text)
 
 

@@ -49,16 +49,16 @@ class PracticeScreen(DeskScreen):
     ABOUT = (
         "Type an answer and press Enter. A bare number is in the unit beside the box; any other unit, or "
         "arithmetic such as 44.6/2.31, is fine too. An answer that cannot be read costs nothing. "
-        "Step by step, a right value for a later step jumps there. A problem that you leave is kept."
+        "To skip ahead, type the value of a later step. If you leave, your work is saved."
     )
     KEYS = {
         "Ctrl+T": "A hint: the idea, the equation, then the numbers",
-        "Ctrl+G": "Go step by step; show a step; go on after a miss",
+        "Ctrl+G": "Go step by step; show a step; go on after a wrong answer",
         "Ctrl+L": "The plan, when going step by step",
         "Ctrl+S": "The worked solution",
         "Ctrl+R": "This problem again, with new numbers",
         "Ctrl+N": "The next problem",
-        "F4": "Step by step, final answer or options; same numbers",
+        "F4": "Switch: step by step, final answer or multiple choice",
         "↑ ↓": "Scroll your work",
         "PgUp PgDn": "Scroll the statement",
     }

@@ -22,8 +22,8 @@ class ProgressScreen(TutorScreen[None]):
         *(Binding(str(index + 1), f"drill({index})", show=False) for index in range(1, MOST_MISTAKES)),
     ]
     ABOUT = (
-        "A bar is the share of your last 20 attempts there that were right first time. The questions to gain "
-        "are an area's usual number times your weakness in it, which starts at one half and follows your scores. "
+        "A bar is the share of your last 20 attempts there that were right first time. “To gain” is an area's "
+        "usual number of questions times your weakness in it: 50% at first, then based on your scores. "
         "None of this predicts an exam result."
     )
     KEYS = {

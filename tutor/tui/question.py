@@ -55,8 +55,8 @@ class QuestionPane(VerticalScroll, can_focus=False):
         self._options: Sequence[str] = ()
 
     def compose(self) -> ComposeResult:
-        yield Lines(lambda _: [Line("Drawing the numbers…", "aside")], id="statement")
-        # Ahead of the sketch, which is the better thing to lose off a small screen.
+        yield Lines(lambda _: [Line("Choosing the numbers…", "aside")], id="statement")
+        # The options come before the sketch, so that a small screen cuts off the sketch first.
         yield Container(*map(OptionLabel, ascii_uppercase[:_MOST_OPTIONS]), id="options")
         yield Lines(id="sketch")
 

@@ -57,14 +57,14 @@ class QuizScreen(DeskScreen):
         Binding("up", "scroll(-1)", show=False),
         Binding("down", "scroll(1)", show=False),
     ]
-    ABOUT = "Every answer is saved as you type it. If you leave, the clock stops, and Quiz on the home screen resumes."
+    ABOUT = "Every answer is saved as you type it. Leaving stops the clock; to resume, choose Quiz on the home screen."
     KEYS = {
         "Enter": "Keep this answer and go to the next question",
         "PgUp PgDn": "The previous and the next question",
         "Ctrl+R Ctrl+N": "The same, for a keyboard without those keys",
         "Ctrl+F": "Flag this question for review",
         "Ctrl+T, letter": "Strike an option out (or right-click it)",
-        "Ctrl+O": "Which are answered, open and flagged",
+        "Ctrl+O": "List the answered, open and flagged questions",
         "Ctrl+S": "Hand in, or end the first half of an exam. It asks first.",
         "↑ ↓": "Scroll the question",
     }
@@ -128,7 +128,7 @@ class QuizScreen(DeskScreen):
         async def begin() -> None:
             other = await self._engine.run(lambda: self._engine.store.unfinished_quiz())
             if other and other.id != self.sitting.id:
-                self.tutor.tell("Your earlier quiz is kept. You can resume it from Quiz.")
+                self.tutor.tell("Your earlier quiz is saved. You can resume it from Quiz.")
             # Making the document works out every question's options and key, off the screen's thread.
             await self._write()
             self._engine.start(partial(take_turn, self.sitting.quiz.turn))
@@ -349,7 +349,7 @@ class QuizScreen(DeskScreen):
     def action_strike(self) -> None:
         self._striking = True
         self.go_to_answer()
-        self.box.say("Press the letter to strike out, or to bring back.", problem=True)
+        self.box.say("Press an option's letter to strike it out, or to restore it.", problem=True)
 
     def action_scroll(self, lines: int) -> None:
         self.query_one(QuestionPane).scroll_relative(y=lines, animate=False)

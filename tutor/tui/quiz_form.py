@@ -1,4 +1,4 @@
-"""What the screens that set a quiz or a whole exam share: starting, resuming, past results and writing a file."""
+"""What the quiz and whole-exam forms share: starting, resuming, past results and writing a file."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -30,9 +30,7 @@ _FILE_CHOICES = {
     "Versions in a file": {str(count): str(count) for count in (1, 2, 3, 4, 5, 10, 15, 20, 25, 30, 40)},
     "Solutions in a file": {"full": "In full", "compact": "Compact", "none": "None, and no key"},
 }
-_FORMATS = (
-    "The ending sets the format: .pdf, .html, .md, .json, .xml for Moodle, .zip for Canvas, .apkg for Anki."
-)
+_FORMATS = "The extension sets the format: .pdf, .html, .md, .json, .xml for Moodle, .zip for Canvas, .apkg for Anki."
 
 
 class QuizForm(FormScreen):
@@ -127,7 +125,7 @@ class QuizForm(FormScreen):
             quiz = assemble(engine.bank, self.request(to_sit=True)).with_extra_time(extra_time)
             return Sitting(quiz, self.chosen["Countdown"] == "on")
 
-        self._open("Drawing the questions…", begun, QuizScreen)
+        self._open("Choosing the questions…", begun, QuizScreen)
 
     def _resume(self, quiz_id: str) -> None:
         engine = self.tutor.engine
@@ -183,7 +181,7 @@ class QuizForm(FormScreen):
             return booklet.warnings
 
         async def job() -> None:
-            self.busy("Drawing the questions…")
+            self.busy("Choosing the questions…")
             try:
                 for warning in await engine.run(write):
                     self.tutor.tell(warning, "warning")
@@ -192,7 +190,7 @@ class QuizForm(FormScreen):
                 overwrite = partial(self._write, name, force=True)
                 confirm(self.app, "Replace it?", str(error), no="Keep it", yes="Replace it", then=overwrite)
             finally:
-                # After any word of progress that is still on its way.
+                # Redraw after any progress message that is still queued.
                 self.call_later(self.redraw)
 
         if name:

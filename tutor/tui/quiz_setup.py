@@ -83,7 +83,7 @@ class QuizSetupScreen(QuizForm):
             for topic, title in self._topic_titles.items()
         }
         self.app.push_screen(
-            ChoiceScreen("Topics", {"": "All topics", **ticked}, last, escape="is done"), toggle
+            ChoiceScreen("Topics", {"": "All topics", **ticked}, last, escape="closes"), toggle
         )
 
     def request(self, to_sit: bool) -> QuizRequest:

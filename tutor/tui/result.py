@@ -30,8 +30,8 @@ class ResultScreen(TutorScreen[None]):
         Binding("pageup", "scroll_score(-1)", show=False, priority=True),
     ]
     ABOUT = (
-        "Each area and question shows your time against the pace. The attempts count in your progress. "
-        "Past results, in Quiz, opens this again."
+        "Each area and question shows your time and the time allowed. The attempts count in your progress. "
+        "To see this again, choose Quiz, then Past results."
     )
     KEYS = {
         "Enter": "The worked solution, beside your answer",

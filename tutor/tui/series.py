@@ -30,7 +30,7 @@ def todays_stops(coach: Coach, settings: Settings) -> list[Stop] | None:
 
 def diagnostic_stops(coach: Coach, settings: Settings) -> list[Stop]:
     chosen = diagnostic(coach.syllabus(settings), coach.random)
-    return [(each.id, f"{area}. If you cannot tell, Ctrl+S counts it as not known") for area, each in chosen]
+    return [(each.id, f"{area}. If you do not know, Ctrl+S shows the answer") for area, each in chosen]
 
 
 class SeriesScreen(PracticeScreen):
@@ -55,7 +55,7 @@ class SeriesScreen(PracticeScreen):
         try:
             variant = coach.take_up(coach.bank[problem], self.tutor.settings.units)
         except FileError:
-            # Someone's own problem may load and yet never be drawn. It must not block the plan.
+            # A learner's own problem may load and yet fail to give a variant. It must not block the plan.
             return self._next_exercise()
         return coach.left_with(variant) or coach.begin(variant, self.mode), why
 
@@ -72,7 +72,7 @@ class SeriesScreen(PracticeScreen):
 
 
 class DiagnosticScreen(SeriesScreen):
-    """It notes how far it has got, so that the home screen can offer the rest. The areas keep their order."""
+    """Saves its position, so that the home screen can offer the rest. The areas keep their order."""
 
     def __init__(self, stops: Sequence[Stop], at_end: Callable[[], object], first: int) -> None:
         super().__init__("Diagnostic", stops, at_end, "choice", min(max(first, 1), len(stops)))

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 UNITS = {"us": "US customary (ft, lbf, psi)", "si": "SI (m, N, kPa)"}
 _UNIT_CHOICES = {**UNITS, "both": "Both, as on the FE exam"}
 _MINUTES = (10, 15, 20, 30, 45, 60, 90, 120, 180, 240)
-_MARKS = {"auto": "To suit the terminal", "fine": "Fine dots", "plain": "Plain lines, for any font"}
+_MARKS = {"auto": "Automatic", "fine": "Fine dots", "plain": "Plain lines, for any font"}
 MODES = {"guided": "Step by step", "answer": "Final answer", "choice": "Multiple choice"}
 
 

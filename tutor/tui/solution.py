@@ -26,7 +26,7 @@ from tutor.tui.lines import Layout, Lines
 
 
 class Passage(Lines):
-    """A part of the solution. One that rests on a handbook entry can take the focus and open it."""
+    """A part of the solution. One that uses a handbook entry can take the focus and open it."""
 
     BINDINGS = [Binding("enter", "app.handbook", show=False)]
 

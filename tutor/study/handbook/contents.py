@@ -12,7 +12,7 @@ from tutor.study.handbook.search import Hit, Index
 
 @dataclass
 class Place:
-    # Whose contents are listed when nothing is searched for. With none, the subjects are.
+    # The subject whose contents are listed when there is no search. If empty, the subjects are listed.
     subject: str = ""
     query: str = ""
     chosen: Page | None = None

@@ -13,13 +13,13 @@ _MOST_EXACT_FIGURES = 6
 
 
 class Fact(NamedTuple):
-    """Things that are equal, the first being the one that it is about."""
+    """One line of the page, such as 1 ft = 12 in = 0.3048 m. The first side is its subject."""
 
     section: str
     sides: tuple[str, ...]
     name: str
     numbers: tuple[float, ...]
-    # Its units as they are typed, its own first; and other words for that one.
+    # Its units as they are typed, with the first side's first; and other names for that unit.
     units: tuple[str, ...] = ()
     also: str = ""
 

@@ -42,7 +42,7 @@ class Page:
 
     @property
     def constants(self) -> dict[str, ConstantSpec]:
-        """Those that a page of constants lists."""
+        """The constants that this page lists, if it is a page of constants."""
         layers = [
             each for each in self.handbook.layers if self.is_conversions or each.subject == self.subject
         ]
@@ -87,7 +87,7 @@ def _pages_in(bank: Bank, layer: Layer, subject: str) -> Iterator[Page]:
     for entry_id, entry in layer.entries["equations"].items():
         # An author files related equations together, so the file names the section.
         file = layer.sources["equations"][entry_id].path.stem
-        section = file.replace("-", " ").capitalize() if layer.subject else "Of single problems"
+        section = file.replace("-", " ").capitalize() if layer.subject else "Other equations"
         if layer.subject and library.topics.get(file) == subject:
             section = library.topic_title(file, subject)
         yield Page(handbook, "equations", entry_id, entry.title, subject, section)

@@ -49,7 +49,7 @@ def _singular(word: str) -> str:
 
 
 class _Words:
-    """The words and numbers of a page, or of one line, each with the worth of the best place that has it."""
+    """The words and numbers of a page or a line. Each is weighted by the best place that it appears in."""
 
     def __init__(self, *places: tuple[float, str], numbers: Iterable[float] = ()) -> None:
         self.worth: dict[str, float] = {}
@@ -150,7 +150,7 @@ class Index:
         parts = [part for part in query.split() if not set(_tokens(part)) <= naming | _SMALL_WORDS - {"in"}]
         row = " ".join(parts)
         if len(tokens) == 1 and _NUMBER.fullmatch(number := tokens[0]) and not naming:
-            # A number alone was copied from some cell. It is not a value of the key.
+            # A number alone was probably copied from a cell, so look in every column, not just the key.
             if not (scores[0] or self._has_cell(page, system, number)):
                 return 0, Hit(page)
             sheet = self.sheet(page, system)
@@ -171,7 +171,7 @@ class Index:
         return 0, Hit(page)
 
     def _has_cell(self, page: Page, system: System, token: str) -> bool:
-        """For a long table, whose rows are read only when a number is looked for."""
+        """Whether any cell has this number. A table's cells are read only when a number is searched for."""
         if (page, system) not in self._cells:
             columns = (column for column in self.sheet(page, system).columns if column.unit)
             self._cells[page, system] = sorted(

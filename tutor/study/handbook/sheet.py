@@ -85,7 +85,7 @@ class Sheet:
         return rows[0] if terms and rows else None
 
     def window(self, top: int, left: int, width: int, height: int, marked: int | None = None) -> Window:
-        """From the row `top`, with `left` columns after the keys passed over. The note follows the last row."""
+        """The view from row `top`, skipping `left` columns after the keys. The note follows the last row."""
         places, widths = self._fitting(left, width - 2)
         headings = [displayed(self.columns[place].label) for place in places]
         units = [displayed(unit.text) if (unit := self.columns[place].unit) else "" for place in places]

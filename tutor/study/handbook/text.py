@@ -122,7 +122,7 @@ def _constants(page: Page, system: System, width: int) -> list[Line]:
     if page.is_conversions:
         for section, group in groupby(facts(), key=lambda fact: fact.section):
             lines += [Line(section, "heading"), *fact_lines(list(group), width), BLANK]
-        lines.append(Line("As the problems take them", "heading"))
+        lines.append(Line("Values used in the problems", "heading"))
     for name, each in page.constants.items():
         sides = (symbol_text(each.symbol or name), _constant(page, name, system))
         lines += fact_lines([Fact("", sides, page.meaning(each), ())], width)
@@ -130,7 +130,7 @@ def _constants(page: Page, system: System, width: int) -> list[Line]:
 
 
 def fact_lines(chosen: Sequence[Fact], width: int) -> list[Line]:
-    """Each is broken only before an equals sign, or before its name."""
+    """A long fact is wrapped only before an equals sign, or before its name."""
     lines = []
     for fact in chosen:
         first, *others = map(displayed, fact.sides)
