@@ -1,5 +1,7 @@
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
@@ -7,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from tests.progress.samples import MONDAY, RIGHT, WRONG, attempt
-from tutor.progress import Store, backup
+from tutor.progress import Store, backup, derived
 from tutor.progress.store import FILE_NAME
 from tutor.support.errors import InputError
 
@@ -44,7 +46,7 @@ def test_released_progress_travels_whole_and_a_second_restore_changes_nothing(
     file, before = tmp_path / "b.json", Store().everything()
     assert "3 attempts, 1 bookmark and 2 paused quizzes" in command("backup", file).out
     monkeypatch.setenv("TUTOR_HOME", str(tmp_path / "other"))
-    assert "Took in 3 attempts" in command("restore", file).out
+    assert "Restored 3 attempts" in command("restore", file).out
     assert Store().everything() == before and all(each.worked for each in before.attempts)
     stored = (tmp_path / "other" / FILE_NAME).read_bytes()
     assert "Nothing changed" in command("restore", file).out
@@ -95,7 +97,8 @@ def test_a_struck_attempt_counts_nowhere_and_stays_struck(desk, laptop, carry):
     carry(laptop, desk)
     carry(desk, laptop)
     for store in (desk, laptop):
-        store.rebuild()
+        with closing(sqlite3.connect(store.path)) as db, db:
+            derived.rebuild(db)
         stats = store.stats(MONDAY)
         assert (store.count(), stats.summary.accuracy, stats.mistakes) == (1, 1, ())
         assert [card.problem for card in stats.due + stats.upcoming] == ["pumps-0"]

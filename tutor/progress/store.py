@@ -7,7 +7,7 @@ from pathlib import Path
 from sqlite3 import Connection
 from typing import Any, Self
 
-from tutor.progress import derived, log, readers, schema
+from tutor.progress import log, readers, schema
 from tutor.progress.codec import decode_attempt, decode_document
 from tutor.progress.database import Database
 from tutor.progress.past_quizzes import PastQuiz, past_quizzes
@@ -22,7 +22,6 @@ FILE_NAME = "progress.sqlite3"
 _MOST_ROWS = 2**63 - 1
 _FILTERS = {
     "topic": "topic = :topic",
-    "problem": "problem = :problem",
     "missed": "missed",
     "bookmarked": "id IN (SELECT attempt FROM bookmarks)",
 }
@@ -30,7 +29,7 @@ _FILTERS = {
 
 @dataclass(frozen=True)
 class Standing:
-    """What the choice of the next problem rests on. `latest` is (problem, topic, when), newest first."""
+    """What `choose_next` needs. `latest` is (problem, topic, when), newest first."""
 
     topics: tuple[Mastery, ...]
     cards: tuple[ReviewCard, ...]
@@ -89,10 +88,6 @@ class Store:
         batch = list(attempts)
         return self._db.write(lambda db: log.append(db, batch))
 
-    def rebuild(self) -> bool:
-        """Work out mastery and scheduling again from the log."""
-        return self._db.write(derived.rebuild)
-
     def attempt(self, attempt_id: str) -> Attempt | None:
         """One attempt, with its worked solution."""
         query = """SELECT saves.body, worked.body FROM attempts JOIN saves USING (seq)
@@ -104,32 +99,22 @@ class Store:
         self,
         *,
         topic: str | None = None,
-        problem: str | None = None,
         missed: bool = False,
         bookmarked: bool = False,
         limit: int | None = None,
-        offset: int = 0,
     ) -> list[Attempt]:
         """Attempts, newest first, without their worked solutions."""
-        if offset < 0 or (limit or 0) < 0:
-            raise InputError("The number of attempts to show or skip cannot be negative.")
-        where, values = _where(topic=topic, problem=problem, missed=missed, bookmarked=bookmarked)
+        if (limit or 0) < 0:
+            raise InputError("The number of attempts to show cannot be negative.")
+        where, values = _where(topic=topic, missed=missed, bookmarked=bookmarked)
         values["limit"] = _MOST_ROWS if limit is None else min(limit, _MOST_ROWS)
-        values["offset"] = min(offset, _MOST_ROWS)
-        page = "ORDER BY at DESC, attempts.seq DESC LIMIT :limit OFFSET :offset"
-        query = f"SELECT body FROM attempts JOIN saves USING (seq) {where} {page}"
+        order = "ORDER BY at DESC, attempts.seq DESC LIMIT :limit"
+        query = f"SELECT body FROM attempts JOIN saves USING (seq) {where} {order}"
         return self._db.read(lambda db: [decode_attempt(body) for (body,) in db.execute(query, values)])
 
-    def count(
-        self,
-        *,
-        topic: str | None = None,
-        problem: str | None = None,
-        missed: bool = False,
-        bookmarked: bool = False,
-    ) -> int:
+    def count(self, *, topic: str | None = None, missed: bool = False, bookmarked: bool = False) -> int:
         """How many attempts `history` would give with these filters."""
-        where, values = _where(topic=topic, problem=problem, missed=missed, bookmarked=bookmarked)
+        where, values = _where(topic=topic, missed=missed, bookmarked=bookmarked)
         query = f"SELECT count(*) FROM attempts {where}"
         return self._db.read(lambda db: int(db.execute(query, values).fetchone()[0]))
 
@@ -145,22 +130,22 @@ class Store:
         """Take an attempt out of every list and figure, or put it back. It stays in the log."""
         key, now = printable(attempt_id), datetime.now(UTC).timestamp()
 
-        def say(db: Connection) -> None:
-            # This word must be the latest, even if the last came from a computer whose clock is ahead.
+        def record(db: Connection) -> None:
+            # This change must sort last, even if the one before came from a computer whose clock is ahead.
             (last,) = db.execute("SELECT total(at) FROM strikes WHERE attempt = ?", (key,)).fetchone()
             log.strike(db, log.Strike(key, struck, max(now, last + 1)))
 
-        return self._db.write(say)
+        return self._db.write(record)
 
     def struck(self) -> list[Attempt]:
-        """The one struck out last comes first."""
+        """The struck-out attempts, most recently struck first."""
         return self._db.read(log.struck)
 
     def everything(self) -> log.Everything:
         return self._db.read(log.everything)
 
     def merge(self, theirs: log.Everything) -> log.Everything:
-        """Take in another store's progress, all or none, and return the part that was news."""
+        """Merge in another store's progress, all or nothing, and return the part that was new."""
         news: list[log.Everything] = []
         self._db.write(lambda db: news.append(log.merge(db, theirs)))
         return news[-1]
@@ -171,14 +156,14 @@ class Store:
     def stats(
         self, now: datetime, problems: Collection[str] | None = None, exam_day: date | None = None
     ) -> Stats:
-        """Give the ids of the `problems` on offer, or removed ones will stay due for ever."""
+        """Pass the ids of the bank's `problems`, or ones that were removed will stay due forever."""
 
         def gather(db: Connection) -> Stats:
             cards = [card for card in readers.cards(db, now) if problems is None or card.problem in problems]
             cards = before_exam(cards, exam_day, now)
             due = tuple(card for card in cards if card.due <= now.astimezone(UTC))
             return Stats(
-                summary=Summary(len(due), readers.topics(db, now)),
+                summary=Summary(readers.topics(db, now)),
                 weeks=readers.weeks(db),
                 mistakes=readers.mistakes(db),
                 due=due,
@@ -186,9 +171,6 @@ class Store:
             )
 
         return self._db.read(gather)
-
-    def summary(self, now: datetime, problems: Collection[str] | None = None) -> Summary:
-        return self.stats(now, problems).summary
 
     def recent(self, now: datetime) -> tuple[Scored, ...]:
         """The latest judged attempts of each topic, newest first."""
@@ -198,7 +180,7 @@ class Store:
         return self._db.read(lambda db: readers.seconds_today(db, now))
 
     def standing(self, latest: int, now: datetime | None = None) -> Standing:
-        """What `choose_next` needs, with the `latest` few attempts."""
+        """Mastery by topic, the review cards, and the `latest` few attempts."""
         now = now or datetime.now().astimezone()
         return self._db.read(
             lambda db: Standing(
@@ -248,7 +230,7 @@ class Store:
     def finish_quiz(self, quiz_id: str, attempts: Iterable[Attempt] = ()) -> bool:
         """Close a quiz and log its attempts: both, or after a crash neither.
 
-        Handing it in again adds only new answers, so a blank never stands over an answer.
+        Handing it in again adds only new answers, so a blank never replaces an answer.
         """
         key, batch = printable(quiz_id), list(attempts)
 

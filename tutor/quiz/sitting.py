@@ -54,8 +54,6 @@ class Response:
 
 
 class Sitting:
-    VERSION = VERSION
-
     def __init__(self, quiz: Quiz, timed: bool = True) -> None:
         self.id = secrets.token_hex(8)
         self.quiz = quiz
@@ -66,7 +64,7 @@ class Sitting:
         self.half = 1
         self.break_left = 0.0
         self.responses = [Response() for _ in quiz.questions]
-        # The responses as last saved, and the stamps of the saves known here. They show another copy's work.
+        # The responses as last saved, and the stamps of the saves seen here. Both help to detect another copy's work.
         self.last_saved = [Response() for _ in quiz.questions]
         self.stamps: set[str] = set()
 
@@ -99,7 +97,7 @@ class Sitting:
 
     @property
     def unscored(self) -> list[int]:
-        """The questions whose keys are lost."""
+        """The indexes of the questions that can no longer be marked."""
         questions = enumerate(self.quiz.questions)
         return [
             index for index, each in questions if isinstance(each, KeptVariant) and not each.can_be_marked
@@ -114,7 +112,7 @@ class Sitting:
         ]
 
     def as_of_today(self, bank: Bank) -> Quiz:
-        """The quiz with each changed problem as the bank now has it, so that it can be drawn again."""
+        """The quiz with the bank's current version of each changed problem, so that it can get new numbers."""
 
         def today(question: Variant) -> Variant:
             with suppress(InputError):
@@ -212,11 +210,8 @@ class Sitting:
         sitting.id, sitting.remaining = saved.id, saved.remaining
         sitting.half, sitting.break_left = saved.half, saved.break_left
         sitting.position = saved.position if saved.position in sitting.reachable else sitting.reachable.start
-        sitting.responses, sitting.last_saved, sitting.stamps = (
-            saved.responses,
-            saved.responses,
-            {saved.stamp},
-        )
+        sitting.responses, sitting.last_saved = saved.responses, saved.responses
+        sitting.stamps = {saved.stamp}
         return sitting
 
 
@@ -262,6 +257,7 @@ class SavedSitting(BaseModel):
 
     @property
     def responses(self) -> list[Response]:
+        """New objects on each call."""
         return [
             Response(each.answer, each.flagged, set(each.struck), each.seconds, each.final)
             for each in self.questions
@@ -280,7 +276,7 @@ def read_document(document: Mapping[str, Any]) -> SavedSitting:
 
 @with_symbols()
 def _reopened(bank: Bank, shown: KeptQuestion) -> Variant:
-    """Today's variant if nothing has changed; otherwise the question as it was shown."""
+    """The bank's current variant if nothing has changed; otherwise the question as it was shown."""
     try:
         shown, variant = (shown, bank.variant(shown.code)) if shown.key else with_key(bank, shown)
         if variant and shown.has_the_key_of(variant):

@@ -17,7 +17,7 @@ NO_FORECAST = "This shows where to study. It does not say whether you would pass
 
 
 def quiz_attempts(sitting: Sitting, result: Result) -> dict[int, Attempt]:
-    """By question. Their ids come from the sitting's, so handing it in twice counts it once."""
+    """The attempts, by question index. Their ids come from the sitting's, so handing in twice counts once."""
     attempts = {}
     for each in result.questions:
         if each.scored:
@@ -32,7 +32,7 @@ def quiz_attempts(sitting: Sitting, result: Result) -> dict[int, Attempt]:
 
 def saved_sitting(bank: Bank, store: Store, quiz_id: str) -> Sitting:
     if not (saved := store.quiz(quiz_id)):
-        raise InputError("This quiz is no longer kept.")
+        raise InputError("This quiz is no longer saved.")
     return Sitting.from_document(bank, saved.document)
 
 
@@ -85,13 +85,10 @@ def past_line(past: PastQuiz) -> str:
 
 def question_line(marked: Marked) -> Line:
     time = f"{clock(marked.seconds):>5} of {clock(marked.pace):>5}"
-    word = (
-        "· unscored"
-        if not marked.scored
-        else "✓ correct"
-        if marked.right
-        else "✗ incorrect"
-        if marked.verdict
-        else "✗ blank"
-    )
+    if not marked.scored:
+        word = "· unscored"
+    elif marked.right:
+        word = "✓ correct"
+    else:
+        word = "✗ incorrect" if marked.verdict else "✗ blank"
     return Line(f"{marked.index + 1:3}  {displayed(word):12} {time}  {marked.variant.problem.title}")

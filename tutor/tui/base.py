@@ -12,7 +12,7 @@ from textual.containers import Horizontal
 from textual.content import Content
 from textual.css.query import NoMatches
 from textual.screen import Screen
-from textual.widgets import Input, Static
+from textual.widgets import Input, OptionList, Static
 
 from tutor.support.errors import InputError
 from tutor.support.text import displayed
@@ -50,6 +50,10 @@ class TitleBar(Horizontal):
         self._status.update(plain(f"{status} · {keys}" if status else keys))
 
 
+class Results(OptionList, can_focus=False):
+    """A list under a search box. The box keeps the focus."""
+
+
 def footer(palette: bool = False) -> KeyBar:
     return KeyBar(compact=True, show_command_palette=palette)
 
@@ -60,7 +64,7 @@ class TutorScreen(Screen[T]):
     # What F1 shows: a sentence or two, then each key with what it does.
     ABOUT: ClassVar[str] = ""
     KEYS: ClassVar[dict[str, str]] = {}
-    # On a screen that only holds a tool.
+    # Set only on a screen that holds nothing but a tool.
     tool_name: ToolName | None = None
 
     def __init__(self) -> None:
@@ -85,7 +89,7 @@ class TutorScreen(Screen[T]):
         return self.ABOUT, self.KEYS
 
     def can_open(self, name: str) -> bool:
-        """Not if that tool's own screen lies under this one."""
+        """False if that tool already has a screen open under this one."""
         stack = self.app.screen_stack
         return not any(isinstance(each, TutorScreen) and each.tool_name == name for each in stack[:-1])
 
@@ -94,7 +98,7 @@ class TutorScreen(Screen[T]):
 
         if self.can_open(name):
             await self.app.push_screen(screen := ToolScreen(name, self))
-            # Now, for the keys that were typed ahead.
+            # Focus it at once, so that keys typed ahead go to it.
             screen.set_focus(screen.query_one(Input), scroll_visible=False)
 
     def later(self, job: Callable[[], Awaitable[Any]]) -> None:

@@ -49,16 +49,16 @@ class PracticeScreen(DeskScreen):
     ABOUT = (
         "Type an answer and press Enter. A bare number is in the unit beside the box; any other unit, or "
         "arithmetic such as 44.6/2.31, is fine too. An answer that cannot be read costs nothing. "
-        "Step by step, a right value for a later step jumps there. A problem that you leave is kept."
+        "To skip ahead, type the value of a later step. If you leave, your work is saved."
     )
     KEYS = {
         "Ctrl+T": "A hint: the idea, the equation, then the numbers",
-        "Ctrl+G": "Go step by step; show a step; go on after a miss",
+        "Ctrl+G": "Go step by step; show a step; go on after a wrong answer",
         "Ctrl+L": "The plan, when going step by step",
         "Ctrl+S": "The worked solution",
         "Ctrl+R": "This problem again, with new numbers",
         "Ctrl+N": "The next problem",
-        "F4": "Step by step, final answer or options; same numbers",
+        "F4": "Switch: step by step, final answer or multiple choice",
         "↑ ↓": "Scroll your work",
         "PgUp PgDn": "Scroll the statement",
     }
@@ -76,6 +76,7 @@ class PracticeScreen(DeskScreen):
         self._mode = mode
         self.exercise: Exercise | None = None
         self._work = WorkLog()
+        # Changes to the exercise that the engine has not made yet.
         self._waiting: deque[Callable[[Exercise], object]] = deque()
         self.box = AnswerBox(self._entered)
 
@@ -146,6 +147,7 @@ class PracticeScreen(DeskScreen):
         return coach.begin(variant, self.mode), reason
 
     def _open(self, choose: Callable[[], tuple[Exercise, str]]) -> None:
+        """`choose` runs on the engine's thread. It gives the exercise, and why that one was chosen."""
         self.go_to_answer()
 
         def begin() -> tuple[Exercise, str]:
@@ -250,7 +252,7 @@ class PracticeScreen(DeskScreen):
             if (verdict := exercise.submit(text)).status == "invalid":
                 refusals.append(verdict.message)
 
-        async def hand_back() -> None:
+        async def explain_refusal() -> None:
             if refusals:
                 self.box.put(self.box.input.value or text)
                 self.box.say(f"Not marked. {refusals[0]}", problem=True)
@@ -259,7 +261,7 @@ class PracticeScreen(DeskScreen):
                     self.box.input.select_all()
 
         self._do(submit)
-        self.later(hand_back)
+        self.later(explain_refusal)
 
     def on_option_label_picked(self, event: OptionLabel.Picked) -> None:
         if self.exercise:
@@ -300,16 +302,16 @@ class PracticeScreen(DeskScreen):
         async def show() -> None:
             if self.exercise and self.app.screen is self:
                 self.app.push_screen(
-                    SolutionScreen(self.exercise.attempt, self.exercise.variant), self._go_on
+                    SolutionScreen(self.exercise.attempt, self.exercise.variant), self._after_solution
                 )
 
         self._do(Exercise.reveal)
         self.later(show)
 
-    def _go_on(self, wish: str | None) -> None:
-        if wish == "again":
+    def _after_solution(self, choice: str | None) -> None:
+        if choice == "again":
             self.action_again()
-        elif wish == "next":
+        elif choice == "next":
             self.action_next()
 
     def action_again(self) -> None:

@@ -1,4 +1,4 @@
-"""What the screens that set a quiz or a whole exam share: starting, resuming, past results and writing a file."""
+"""What the quiz and whole-exam forms share: starting, resuming, past results and writing a file."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ from tutor.study.lines import clock
 from tutor.study.results import past_line, reopened, saved_sitting
 from tutor.support.errors import InputError
 from tutor.tui.base import TutorScreen
-from tutor.tui.dialogs import AskScreen, ChoiceScreen
+from tutor.tui.dialogs import AskScreen, ChoiceScreen, confirm
 from tutor.tui.form import FormScreen, Row
 from tutor.tui.quiz import QuizScreen
 from tutor.tui.result import ResultScreen
@@ -30,9 +30,7 @@ _FILE_CHOICES = {
     "Versions in a file": {str(count): str(count) for count in (1, 2, 3, 4, 5, 10, 15, 20, 25, 30, 40)},
     "Solutions in a file": {"full": "In full", "compact": "Compact", "none": "None, and no key"},
 }
-_FORMATS = (
-    "The ending sets the format: .pdf, .html, .md, .json, .xml for Moodle, .zip for Canvas, .apkg for Anki."
-)
+_FORMATS = "The extension sets the format: .pdf, .html, .md, .json, .xml for Moodle, .zip for Canvas, .apkg for Anki."
 
 
 class QuizForm(FormScreen):
@@ -127,7 +125,7 @@ class QuizForm(FormScreen):
             quiz = assemble(engine.bank, self.request(to_sit=True)).with_extra_time(extra_time)
             return Sitting(quiz, self.chosen["Countdown"] == "on")
 
-        self._open("Drawing the questions…", begun, QuizScreen)
+        self._open("Choosing the questions…", begun, QuizScreen)
 
     def _resume(self, quiz_id: str) -> None:
         engine = self.tutor.engine
@@ -148,14 +146,12 @@ class QuizForm(FormScreen):
     def _discard(self, quiz_id: str) -> None:
         engine = self.tutor.engine
 
-        def answered(answer: str | None) -> None:
-            if answer == "yes":
-                self.later(lambda: engine.run(lambda: engine.store.finish_quiz(quiz_id)))
-                self.on_screen_resume()
+        def discard() -> None:
+            self.later(lambda: engine.run(lambda: engine.store.finish_quiz(quiz_id)))
+            self.on_screen_resume()
 
-        labels = {"no": "Keep it", "yes": "Discard it"}
         text = "It will not be marked, or count in your progress."
-        self.app.push_screen(ChoiceScreen("Discard the quiz?", labels, text=text), answered)
+        confirm(self.app, "Discard the quiz?", text, no="Keep it", yes="Discard it", then=discard)
 
     def _ask_for_file(self) -> None:
         self.app.push_screen(
@@ -184,23 +180,17 @@ class QuizForm(FormScreen):
             take_turn(quiz.turn)
             return booklet.warnings
 
-        def replace_it(answer: str | None) -> None:
-            if answer == "yes":
-                self._write(name, force=True)
-
         async def job() -> None:
-            self.busy("Drawing the questions…")
+            self.busy("Choosing the questions…")
             try:
                 for warning in await engine.run(write):
                     self.tutor.tell(warning, "warning")
                 self.tutor.tell(f"Wrote {name}.")
             except AlreadyThereError as error:
-                self.app.push_screen(
-                    ChoiceScreen("Replace it?", {"no": "Keep it", "yes": "Replace it"}, text=str(error)),
-                    replace_it,
-                )
+                overwrite = partial(self._write, name, force=True)
+                confirm(self.app, "Replace it?", str(error), no="Keep it", yes="Replace it", then=overwrite)
             finally:
-                # After any word of progress that is still on its way.
+                # Redraw after any progress message that is still queued.
                 self.call_later(self.redraw)
 
         if name:

@@ -30,8 +30,8 @@ class ResultScreen(TutorScreen[None]):
         Binding("pageup", "scroll_score(-1)", show=False, priority=True),
     ]
     ABOUT = (
-        "Each area and question shows your time against the pace. The attempts count in your progress. "
-        "Past results, in Quiz, opens this again."
+        "Each area and question shows your time and the time allowed. The attempts count in your progress. "
+        "To see this again, choose Quiz, then Past results."
     )
     KEYS = {
         "Enter": "The worked solution, beside your answer",
@@ -63,7 +63,7 @@ class ResultScreen(TutorScreen[None]):
             variant = question.live if isinstance(question, KeptVariant) else question
             saw_options = variant is question and self.sitting.quiz.item(index) != "fill-in"
             screen = SolutionScreen(attempt, variant, has_next=False, saw_options=saw_options)
-            self.app.push_screen(screen, lambda wish: retry(self, attempt) if wish else None)
+            self.app.push_screen(screen, lambda again: retry(self, attempt) if again else None)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return action != "redo" or bool(self.result.missed)
