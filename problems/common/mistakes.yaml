@@ -83,7 +83,7 @@ mistakes:
 
   other-unit:
     title: Gave the right value in another unit
-    advice: Convert it, or type its unit after it.
+    advice: Convert the number, or type it with the unit that it is in.
   other-system-constant:
     title: Used a constant from the other system of units
     advice: Take the one whose units match the rest of your numbers.

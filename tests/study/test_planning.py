@@ -16,7 +16,7 @@ from tutor.study.coach import Coach
 from tutor.study.mocks import mock_days
 from tutor.study.planner import diagnostic
 from tutor.study.report import Report
-from tutor.support.settings import Settings, load_settings
+from tutor.support.settings import Settings, load_settings, save_settings
 
 TODAY = MONDAY.date()
 FE = Settings("fe-mechanical")
@@ -167,6 +167,7 @@ def test_the_command_keeps_its_choices_only_when_asked(command):
     choices = ["--exam", "fe-mechanical", "--date", "April 15th, 2097", "--minutes", "20", "--units", "both"]
     made = json.loads(command("plan", *choices, "--json").out)
     assert (made["date"], len(made["mocks"]), load_settings()) == ("2097-04-15", 3, Settings())
+    save_settings(Settings("fe-other", diagnostic_at=4))
     command("plan", *choices, "--save")
     assert load_settings() == Settings("fe-mechanical", "both", exam_date=date(2097, 4, 15), minutes=20)
     assert "not a date" in command("plan", "--date", "2027-02-30").err

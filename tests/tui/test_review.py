@@ -42,6 +42,8 @@ async def test_an_attempt_outlives_its_problem(fate, home, tmp_path):
         await learner.press("r", "enter")
         assert "4 ft/s × 20 s" in learner.sees and "Yours: 40 ft Key: 80" in learner.sees
         assert "Halved it" in learner.sees
+        await learner.press("end")
+        assert variant.code in learner.sees
         await learner.press("r")
         assert learner.place == ("Practice" if fate == "edited" else "Review")
 

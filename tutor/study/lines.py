@@ -76,6 +76,10 @@ def own_answer_lines(attempt: Attempt, step: str, key: str, width: int) -> list[
     return lines
 
 
+def code_lines(attempt: Attempt, width: int) -> list[Line]:
+    return paragraph(f"To come back to these numbers: tutor practice {attempt.code}", width, "aside")
+
+
 def summary_lines(attempt: Attempt, width: int) -> list[Line]:
     """How it went, and where to look first."""
     facts = [attempt.outcome.capitalize(), f"{attempt.when:%d %b %Y, %H:%M}"]

@@ -19,7 +19,7 @@ from tutor.solution.text import (
     reference_lines,
     section_lines,
 )
-from tutor.study.lines import frozen_step_lines, own_answer_lines, summary_lines
+from tutor.study.lines import code_lines, frozen_step_lines, own_answer_lines, summary_lines
 from tutor.support.lines import Line, paragraph
 from tutor.tui.base import TitleBar, TutorScreen, footer
 from tutor.tui.lines import Layout, Lines
@@ -94,6 +94,7 @@ class SolutionScreen(TutorScreen[str]):
         with VerticalScroll():
             yield Passage(lambda width: summary_lines(attempt, width) + paragraph(attempt.statement, width))
             yield from self._live(self.variant.solution) if self.variant else self._frozen()
+            yield Passage(partial(code_lines, attempt))
         yield footer()
 
     def _live(self, solution: Solution) -> ComposeResult:

@@ -4,7 +4,7 @@ from functools import partial
 
 from tutor.study.events import Answered, Planned, Supplied
 from tutor.study.exercise import Exercise
-from tutor.study.lines import clock, event_lines
+from tutor.study.lines import clock, code_lines, event_lines
 from tutor.support.lines import Line, paragraph
 from tutor.tui.lines import Lines
 from tutor.tui.question import sketch_lines
@@ -66,4 +66,4 @@ def _ending(exercise: Exercise, width: int) -> list[Line]:
         )
     else:
         lines = paragraph(f"The answer is {key}.", width, "result")
-    return lines + paragraph(f"To come back to these numbers: tutor practice {attempt.code}", width, "aside")
+    return lines + code_lines(attempt, width)
