@@ -15,6 +15,7 @@ steps:
   V: {unit: V, label: cell voltage, formula: n*(1 V)}
   u: {unit: "%", label: uncertainty in the power, formula: n/100}
   Q: {kind: count, label: annual output, formula: n}
+  mu: {unit: "", label: least coefficient, formula: n/100}
   N: {kind: count, label: output in a shift, formula: n}
 ask: m
 """
@@ -34,7 +35,11 @@ ask: m
         ("u", "invalid", ["12 ± 1%"]),
         ("Q", "correct", ["12 units/year", "12 batches a year", "12/yr"]),
         ("Q", "invalid", ["12 batches per month"]),
-        ("N", "invalid", ["12/yr", "12 batches a year"]),
+        ("N", "invalid", ["12/yr", "12 batches a year", "N >= 12"]),
+        ("N", "correct", ["n = 11.2, round up to 12", "11.2, so use 12", "12.4 rounded down to 12 batches"]),
+        ("N", "incorrect", ["12.4, round up to 13"]),
+        ("mu", "correct", ["mu >= 0.12", "μ_s ≥ 0.12", "> 0.12"]),
+        ("mu", "invalid", ["mu <= 0.12", "0.1 < mu < 0.2"]),
     ],
 )
 def test_an_answer_may_repeat_what_was_asked(step, status, texts):

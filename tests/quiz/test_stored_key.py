@@ -34,5 +34,5 @@ def test_a_height_of_water_is_not_a_height_of_the_liquid():
 
 def test_two_senses_are_refused():
     variant = tutor.load_bank().variant("wall-bracket-by-joints:us:1")
-    with pytest.raises(InputError, match="one sense"):
+    with pytest.raises(InputError, match="one direction"):
         stored(variant).accepts("tension 5 kip (C)", "kip")

@@ -9,6 +9,7 @@ from tutor.solver.variable import Value, Variable
 from tutor.support.errors import InputError
 from tutor.units import Reading, Unit, parse_unit, read_answer
 from tutor.units.column_heights import REFERENCE_LIQUID, column_density, read_height, without_own_liquid
+from tutor.units.directions import read_directed
 from tutor.units.echoes import without_echo
 from tutor.units.families import check_family
 from tutor.units.nouns import without_noun
@@ -34,6 +35,8 @@ class Meaning:
     is_column: bool = False
     # The density of the column's fluid. None for the reference liquid.
     density: float | None = None
+    # The signs that it may have. Empty when it has direction words of its own.
+    sign: str = ""
 
     def read(self, text: str, expect: Unit, atmosphere: float) -> Reading:
         """A bare number is in the unit expected."""
@@ -57,8 +60,15 @@ class Meaning:
         try:
             return read(text)
         except InputError:
+            if self.sign and (
+                directed := read_directed(
+                    text, expect, self.sign == "any", self.statement, self.question, read
+                )
+            ):
+                return directed
+            text = without_echo(text, f"{about} {self.question}", self.statement)
             if expect.text:
-                return read(without_echo(text, f"{about} {self.question}", self.statement))
+                return read(text)
             count = without_per_year(text, expect, f"{about} {self.question}")
             return read(without_noun(count, self.label, f"{self.statement} {self.question}"))
 
@@ -77,6 +87,7 @@ def meaning_of(chain: Chain, variable: Variable, values: Mapping[str, Value]) ->
         dict(kind.scales) if kind else {},
         bool(column_of),
         _density(chain, variable, column_of, values) if column_of else None,
+        "" if variable.sense else variable.sign,
     )
 
 

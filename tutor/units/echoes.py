@@ -7,6 +7,8 @@ from tutor.units.words import word_meanings
 
 _EITHER_WAY = re.compile(r"(^|= ?)(?:±|\+/?-) ?")
 _SAYS_EITHER_WAY = re.compile(r"\b(?:uncertainty|margin of error)\b")
+# The sign of a limit, and the words that ask for such a limit.
+_LIMITS = {"≥|>=?": "least|minimum|smallest|lowest", "≤|<=?": "greatest|maximum|largest|highest"}
 _RMS = re.compile(r" \(?rms\)?$", re.IGNORECASE)
 _DIRECT_CURRENT = re.compile(r"(?<=[VA])[ _]?\(?(?i:d\.?c\.?)\)?$")
 _SUBSTANCE = re.compile(
@@ -20,6 +22,9 @@ def without_echo(text: str, asked: str, statement: str) -> str:
     text = text.strip()
     if _SAYS_EITHER_WAY.search(asked):
         text = _EITHER_WAY.sub(r"\1", text, count=1)
+    for sign, words in _LIMITS.items():
+        if re.search(rf"\b(?:{words})\b", asked, re.IGNORECASE):
+            text = re.sub(rf"^(?:[^\W\d]\w* ?)?(?:{sign})", "", text)
     if re.search(r"\brms\b", asked, re.IGNORECASE):
         text = _RMS.sub("", text)
     if not re.search(r"\b(?:rms|peak|amplitude)\b", asked, re.IGNORECASE):

@@ -60,6 +60,9 @@ _RESTATED = re.compile(
     r"|,? (?:or|i\.e\.,?) (?P<other>.*[0-9].*))\.?",
     re.IGNORECASE,
 )
+_BEFORE_ROUNDING = re.compile(
+    r"(^|= ?)[0-9.]+,? (?:so )?(?:round(?:ed|s|ing)?(?: up| down| off)? to|use) (?=[0-9])", re.IGNORECASE
+)
 _AMOUNT = r"[0-9.][0-9., ]*(?:[kKmM]|million|thousand)?"
 _OWED = re.compile(rf"(?:\(\$? ?({_AMOUNT})\)|\$ ?\(({_AMOUNT})\))(?= ?(?:$|/|per ))")
 _LETTER_FOR_SIZE = re.compile(
@@ -81,6 +84,7 @@ def statements(text: str) -> tuple[str, list[str]]:
     The one that counts comes first.
     """
     text = re.sub(r"^-+>|=>|[→⇒∴]|:=", "=", text)
+    text = _BEFORE_ROUNDING.sub(r"\1", text)
     if "(=" in text:
         text = re.sub(r"\(= ?", "(", text)
     *earlier, body = (part.strip() for part in text.split("="))
