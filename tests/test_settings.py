@@ -1,9 +1,10 @@
 import json
 import os
+from datetime import date, timedelta
 
 import pytest
 
-from tutor.support.settings import Settings, load_settings, read_settings, save_settings
+from tutor.support.settings import Settings, load_settings, read_date, read_settings, save_settings
 
 CHOSEN = Settings("fe-civil", "si", "nord", first_run_done=True)
 
@@ -71,3 +72,9 @@ def test_what_cannot_be_read_is_reported_and_kept(home, content, cause):
     assert cause in read_settings()[1]
     save_settings(CHOSEN)
     assert (home / "settings-damaged-1.json").read_bytes() == content
+
+
+@pytest.mark.parametrize("days", [1, 100, 300])
+def test_a_date_with_no_year_is_the_next_one(days):
+    day = date.today() + timedelta(days=days)
+    assert read_date(f"{day:%B} {day.day}") == read_date(f"{day.month}/{day.day}") == day

@@ -61,3 +61,14 @@ def test_each_point_of_a_verdict_hangs_from_its_bullet():
         "    diameter.",
         "  • Left out g.",
     ]
+
+
+def test_an_answer_with_its_own_label_and_working_is_repeated_once():
+    exercise = Exercise(tutor.load_bank()["water-line-fittings"].example(), "answer")
+    exercise.submit("drop = 9.65*2 = 19.3 psi")
+    (answered,) = [each for each in exercise.events if isinstance(each, Answered)]
+    assert event_lines(answered, 80)[0].text == "✓ Correct: drop = 9.65*2 = 19.3 psi"
+
+
+def test_a_problem_is_found_by_its_method():
+    assert "counterflow-cooler-area" in [each.id for each in tutor.load_bank().select(text="log mean")]

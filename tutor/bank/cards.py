@@ -26,7 +26,7 @@ class Card(NamedTuple):
     minutes: float
     systems: tuple[System, ...]
     examples: tuple[str, ...]
-    # The statement, with those of all its cases, for searching.
+    # For searching: its statements, and the words of its method.
     wording: str
     # Titles by id, from its own handbook.
     added_topics: dict[str, str]
@@ -45,7 +45,12 @@ class Listing(NamedTuple):
 
 def card_of(file: ProblemFile) -> Card:
     spec = file.spec
-    cases = spec.cases if isinstance(spec, ConceptSpec) else ()
+    if isinstance(spec, ConceptSpec):
+        wording = [spec.statement, *(case.statement for case in spec.cases)]
+    else:
+        steps = [step for step in spec.steps.values() if isinstance(step, dict)]
+        named = (str(step.get(key, "")) for step in steps for key in ("label", "equation"))
+        wording = [spec.statement, spec.question, spec.plan, *named]
     return Card(
         spec.id,
         file.source.at("id").fault("").line,
@@ -58,7 +63,7 @@ def card_of(file: ProblemFile) -> Card:
         spec.minutes,
         spec.systems,
         tuple(spec.examples) if isinstance(spec, NumericSpec) else (),
-        " ".join([spec.statement, *(case.statement for case in cases)]),
+        " ".join(wording),
         spec.handbook.topics if spec.handbook else {},
         spec.handbook.exams if spec.handbook else {},
     )

@@ -110,7 +110,7 @@ class KeptVariant(Variant):
         spec = (
             ConceptSpec.model_construct(id=shown.problem, kind="concept", item=shown.item, **about)
             if shown.kind == "concept"
-            else NumericSpec.model_construct(id=shown.problem, given={}, **about)
+            else NumericSpec.model_construct(id=shown.problem, given={}, steps={}, **about)
         )
         problem = Problem(ProblemFile(spec, Source(Path(shown.problem), {})))
         super().__init__(problem, Code(shown.problem, shown.units))

@@ -350,4 +350,4 @@ def _as_taken(text: str, step: Step, reading: Echo) -> str:
     if _BARE_NUMBER.fullmatch(text):
         # 0.8 may have been taken as 80%.
         return reading.value if step.unit.text == "%" else with_unit(text, step.unit)
-    return f"{text} = {reading.value}" if _ARITHMETIC.search(text) else text
+    return f"{text} = {reading.value}" if _ARITHMETIC.search(text.rpartition("=")[2]) else text

@@ -1,5 +1,6 @@
 """What happens in an exercise, and a stored attempt, as lines of text."""
 
+import re
 from collections.abc import Sequence
 
 from tutor.figures import figure_lines
@@ -27,7 +28,8 @@ def event_lines(event: Event, width: int) -> list[Line]:
         case Answered(step, text, verdict, note):
             symbol, word, role = MARKS[verdict.status]
             detail = verdict.detail
-            typed = f"{step.symbol} = {text}" if step.unit else text
+            is_labeled = re.match(r"[^\W\d][\w ]* ?=", text)
+            typed = f"{step.symbol} = {text}" if step.unit and not is_labeled else text
             if verdict.status == "correct":
                 key = "" if text.endswith(step.shown) else f"   Key: {step.shown}"
                 return paragraph(f"{word}: {typed}{key}  {note}".strip(), width, role, bullet=f"{symbol} ")

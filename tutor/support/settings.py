@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import asdict, dataclass
 from datetime import date, datetime
+from itertools import product
 from pathlib import Path
 from typing import Any, Literal
 
@@ -26,6 +27,7 @@ FEWEST_MINUTES, MOST_MINUTES = 5, 720
 # In percent of the usual time.
 EXTRA_TIMES = (0, 10, 20, 25, 33, 50, 75, 100)
 _DATE_FORMS = ("%Y-%m-%d", "%Y/%m/%d", "%m/%d/%Y", "%m/%d/%y", "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y")
+_YEARLESS_FORMS = ("%m/%d", "%d %b", "%d %B", "%b %d", "%B %d")
 _YEARS = range(2000, 2100)
 _TRAILING_COMMA = re.compile(r",(?=\s*}\s*$)")
 
@@ -64,11 +66,16 @@ class Settings:
 
 
 def read_date(text: str) -> date:
-    """A day as people write it. With slashes and the year last, the month comes first."""
+    """A day as people write it. With slashes and the year last, the month comes first. With no year, it is the next."""
     words = " ".join(re.sub(r"(?<=\d)(st|nd|rd|th)\b|[,.]", " ", text.lower()).split())
     for form in _DATE_FORMS:
         with suppress(ValueError):
             if (day := datetime.strptime(words, form).date()).year in _YEARS:
+                return day
+    today = date.today()
+    for year, form in product((today.year, today.year + 1), _YEARLESS_FORMS):
+        with suppress(ValueError):
+            if (day := datetime.strptime(f"{words} {year}", f"{form} %Y").date()) >= today:
                 return day
     raise InputError(f"{quoted(text)} is not a date. Write it as 2027-04-15, 4/15/2027 or April 15, 2027.")
 

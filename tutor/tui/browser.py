@@ -78,9 +78,7 @@ class BrowserScreen(TutorScreen[None]):
         Binding("pageup", "move('page_up')", show=False),
         Binding("pagedown", "move('page_down')", show=False),
     ]
-    ABOUT = (
-        "Choose a subject, then a topic, then a problem. Or type, to search every title, topic and statement."
-    )
+    ABOUT = "Choose a subject, then a topic, then a problem. Or type, to search every title, topic, statement and method."
     KEYS = {
         "↑ ↓ PgUp PgDn": "Move through the list",
         "Enter": "Open a subject or a topic; practice a problem, or all under a heading",

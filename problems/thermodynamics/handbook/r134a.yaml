@@ -14,7 +14,7 @@ tables:
     title: "R-134a: saturated, by temperature"
     source: Computed with CoolProp, from the equation of state of Tillner-Roth and Baehr.
     note: >-
-      f is the saturated liquid, g the saturated vapor, and fg the change from one to the other. The last row is the
+      f is the saturated liquid, g the saturated vapor, and fg the change from one to the other. The table ends at the
       critical point. Reference state: in SI units, h = 200 kJ/kg and s = 1 kJ/(kg·K) for the saturated liquid at 0
       °C; in US units, h and s are zero for the saturated liquid at −40 °F. Another book may start from another
       zero, but its differences are the same.
@@ -42,7 +42,7 @@ tables:
     title: "R-134a: saturated, by pressure"
     source: Computed with CoolProp, from the equation of state of Tillner-Roth and Baehr.
     note: >-
-      f is the saturated liquid, g the saturated vapor, and fg the change from one to the other. The last row is the
+      f is the saturated liquid, g the saturated vapor, and fg the change from one to the other. The table ends at the
       critical point. Reference state: in SI units, h = 200 kJ/kg and s = 1 kJ/(kg·K) for the saturated liquid at 0
       °C; in US units, h and s are zero for the saturated liquid at −40 °F. Another book may start from another
       zero, but its differences are the same.

@@ -14,7 +14,7 @@ tables:
     title: "Steam: saturated, by temperature"
     source: Computed with CoolProp, from the IAPWS-95 equation of state.
     note: >-
-      f is the saturated liquid, g the saturated vapor, and fg the change from one to the other. The last row is the
+      f is the saturated liquid, g the saturated vapor, and fg the change from one to the other. The table ends at the
       critical point. Reference state: u and s are zero for the saturated liquid at the triple point, 0.01 °C (32.02
       °F).
     keywords: [water, steam, enthalpy, entropy, saturation, vapor pressure, latent heat]
@@ -41,7 +41,7 @@ tables:
     title: "Steam: saturated, by pressure"
     source: Computed with CoolProp, from the IAPWS-95 equation of state.
     note: >-
-      f is the saturated liquid, g the saturated vapor, and fg the change from one to the other. The last row is the
+      f is the saturated liquid, g the saturated vapor, and fg the change from one to the other. The table ends at the
       critical point. Reference state: u and s are zero for the saturated liquid at the triple point, 0.01 °C (32.02
       °F).
     keywords: [water, steam, enthalpy, entropy, saturation, boiling point, latent heat]
