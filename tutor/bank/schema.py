@@ -139,7 +139,7 @@ class NumericSpec(ProblemSpec):
     plan: Text = ""
     """The approach, printed before the steps: which principle applies, what drops out and why."""
     column_of: Symbol | None = None
-    """With two fluids, the one that its heads are heights of: the name of its density, or water."""
+    """What its column heights are heights of, when there is more than one substance: the name of a density."""
     given: dict[Symbol, GivenSpec] = Field(min_length=1, max_length=MAX_GIVENS)
     require: Rules = []
     """Conditions that every drawn variant meets. Someone's own numbers may break these."""

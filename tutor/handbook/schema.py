@@ -103,7 +103,7 @@ class QuantitySpec(Spec):
     mistakes: Mistakes = {}
     """Mistakes with any given of this kind, whose right value is x."""
     column_of: Ids = []
-    """For the height of a column of fluid: the kinds of quantity that give the fluid's density."""
+    """For the height of a column: the kinds of quantity that give the density of what fills it."""
     scales: dict[Symbol, Annotated[float, Field(gt=1e-30, lt=1e30)]] = Field({}, max_length=10)
     """Scales that a learner may name, the usual one first, with what a value of 1 is on each."""
 

@@ -33,7 +33,7 @@ class Meaning:
     is_share: bool = False
     scales: dict[str, float] = field(default_factory=dict)
     is_column: bool = False
-    # The density of the column's fluid. None for the reference liquid.
+    # The density of what fills the column. None for the reference liquid.
     density: float | None = None
     # The signs that it may have. Empty when it has direction words of its own.
     sign: str = ""
@@ -107,7 +107,7 @@ def read_value(
 def _density(
     chain: Chain, height: Variable, kinds: Sequence[str], values: Mapping[str, Value]
 ) -> float | None:
-    """The density of a column's fluid: the one that the problem names, or else one that the step uses, or any other."""
+    """The density of what fills a column: the one that the problem names, or else one that the step uses, or any."""
     stated = chain.spec.column_of
     if stated == REFERENCE_LIQUID:
         return None
