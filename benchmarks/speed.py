@@ -5,6 +5,7 @@ import compileall
 import os
 import re
 import resource
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -22,6 +23,7 @@ import tutor
 from benchmarks.terminal import Terminal
 from tutor.progress import Answer, Store
 from tutor.quiz.assembly import QuizRequest, assemble
+from tutor.study import unfinished
 from tutor.study.coach import Coach, Focus
 from tutor.study.exercise import Exercise
 from tutor.study.recording import attempt_of
@@ -100,6 +102,8 @@ def on_screen(arguments: list[str], text: str, home: Path) -> float:
 
 def first_problem(home: Path) -> float:
     """Start the app, and choose Practice as soon as the menu shows."""
+    # Or every round would take up the problem that the first one left.
+    shutil.rmtree(home / unfinished.FOLDER_NAME, ignore_errors=True)
     with terminal_with(TUTOR, home) as terminal:
         terminal.wait_for("Practice")
         terminal.press("p")

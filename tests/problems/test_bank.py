@@ -53,6 +53,7 @@ def test_problem(path):
     if problem.kind == "numeric":
         check_equations(variants[0])
         check_a_wild_given(variants[0])
+        check_us_learners_get_their_units(problem)
     stale = [
         file.name for file, text in page_of(problem) if not file.exists() or file.read_text("utf-8") != text
     ]
@@ -66,6 +67,14 @@ def check_filing(problem, path):
     assert "difficulty" in problem.spec.model_fields_set
     assert problem.minutes == rated_minutes(problem), "Run: python -m scripts.minutes"
     assert problem.unit_systems == ("us", "si")
+
+
+def check_us_learners_get_their_units(problem):
+    served, own = (
+        [each.unit and each.unit.text for each in chain.variables.values()]
+        for chain in (problem.variant(1, "us").solved.chain, problem.chain("us"))
+    )
+    assert served == own
 
 
 def distinct_variants(problem, units):

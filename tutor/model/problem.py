@@ -24,7 +24,7 @@ from tutor.solver.sampling import draw, read_pins
 from tutor.solver.unusual import with_size_caution
 from tutor.support.errors import InputError, did_you_mean
 from tutor.support.text import listed, quoted
-from tutor.units import read_literal
+from tutor.units import Unit, read_literal
 
 # Fixed, so that `tutor show ID` and `tutor check ID` use the same numbers.
 DEFAULT_SEED = 1
@@ -152,10 +152,17 @@ class Problem:
             return None
         if any(given.us or given.si for given in self.spec.given.values()):
             return None
-        us, si = ([each.unit for each in self.chain(system).variables.values()] for system in SYSTEMS)
+        si = self._units_in("si")
+        # A test holds that such a shipped problem is the same in US units, which saves building it twice.
+        if self.file.is_as_shipped and not any(unit and unit.system for unit in si):
+            return "si"
+        us = self._units_in("us")
         if [unit and unit.text for unit in us] != [unit and unit.text for unit in si]:
             return None
         return "us" if any(unit and unit.system == "us" for unit in us) else "si"
+
+    def _units_in(self, system: System) -> list[Unit | None]:
+        return [each.unit for each in self.chain(system).variables.values()]
 
     def _system(self, units: str | None, typed: Mapping[str, str]) -> System:
         if units is None:

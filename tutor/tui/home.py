@@ -2,6 +2,7 @@
 
 from datetime import datetime
 from functools import partial
+from pkgutil import resolve_name
 from typing import NamedTuple
 
 from textual.app import ComposeResult
@@ -34,6 +35,16 @@ MENU = {
     "calculator": Item("c", "Calculator", "Arithmetic that knows units"),
     "settings": Item("s", "Settings", "Exam, date, units, colors and backups"),
     "quit": Item("q", "Quit", "Your work is saved as you go"),
+}
+# By name, so that opening one does not wait for the others to be imported.
+_SCREENS = {
+    "practice": "practice:PracticeScreen",
+    "browse": "browser:BrowserScreen",
+    "quiz": "quiz_setup:QuizSetupScreen",
+    "exam": "exam_setup:ExamSetupScreen",
+    "review": "review:ReviewScreen",
+    "progress": "progress:ProgressScreen",
+    "settings": "settings:SettingsScreen",
 }
 
 
@@ -149,21 +160,10 @@ class HomeScreen(TutorScreen[None], inherit_bindings=False):
         self.action_open(event.option.id or "")
 
     def action_open(self, action: str) -> None:
-        from tutor.tui import browser, exam_setup, practice, progress, quiz_setup, review, settings
-
-        screens = {
-            "practice": practice.PracticeScreen,
-            "browse": browser.BrowserScreen,
-            "quiz": quiz_setup.QuizSetupScreen,
-            "exam": exam_setup.ExamSetupScreen,
-            "review": review.ReviewScreen,
-            "progress": progress.ProgressScreen,
-            "settings": settings.SettingsScreen,
-        }
         series = {"today": self._start_today, "diagnostic": self._start_diagnostic}
         if action in series:
             self.later(series[action])
-        elif action in screens:
-            self.app.push_screen(screens[action]())
+        elif action in _SCREENS:
+            self.app.push_screen(resolve_name(f"tutor.tui.{_SCREENS[action]}")())
         else:
             self.app.call_later(self.app.run_action, action)
