@@ -6,6 +6,7 @@ for coefficients that were rounded: each value carries a bound on its error.
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
@@ -192,7 +193,7 @@ def same_but_for_a_constant(key: Node, other: Node, variables: Sequence[str]) ->
     """Whether they differ only by a constant, as two antiderivatives do. ln u counts as ln|u|."""
     key, other = _barred(key), _barred(other)
     own = dict.fromkeys((name for name in names(other) if name not in variables), _SETTINGS[0][0])
-    keys = [(point, found) for point in _points(variables, negatives=False) if (found := _at(key, point))]
+    keys = [(point, value) for point, value, _ in _family_at_points(key, (), tuple(variables))]
     for rounded in _allowances(other):
         pairs = [(right, found) for point, right in keys if (found := _at(other, {**point, **own}, rounded))]
         gaps = [Rough(found.value - right.value, found.error + right.error) for right, found in pairs]
@@ -211,20 +212,29 @@ class _Sample(NamedTuple):
     fixed: float
 
 
+@lru_cache(maxsize=256)
+def _family_at_points(
+    key: Node, constants: tuple[str, ...], variables: tuple[str, ...]
+) -> list[tuple[Point, Rough, list[float]]]:
+    """Each point where the key has a value, with its fixed part there and what each constant multiplies."""
+    zeros, found = dict.fromkeys(constants, 0.0), []
+    for point in _points(variables, negatives=False):
+        fixed = _at(key, {**point, **zeros})
+        # A large constant keeps its part from being lost beside the fixed one.
+        ones = [_at(key, {**point, **zeros, name: 1e30}) for name in constants]
+        if fixed and all(ones):
+            found.append((point, fixed, [(one.value - fixed.value) / 1e30 for one in ones if one]))
+    return found
+
+
 def _member(
     key: Node, constants: Sequence[str], other: Node, own: Point, variables: Sequence[str]
 ) -> list[float] | None:
     """The values of the key's constants that make it equal the other, if any do."""
-    zeros = dict.fromkeys(constants, 0.0)
     for rounded in _allowances(other):
         samples = []
-        for point in _points(variables, negatives=False):
-            found = _at(other, {**point, **own}, rounded)
-            fixed = _at(key, {**point, **zeros})
-            # A large constant keeps its part from being lost beside the fixed one.
-            ones = [_at(key, {**point, **zeros, name: 1e30}) for name in constants]
-            if found and fixed and all(ones):
-                parts = [(one.value - fixed.value) / 1e30 for one in ones if one]
+        for point, fixed, parts in _family_at_points(key, tuple(constants), tuple(variables)):
+            if found := _at(other, {**point, **own}, rounded):
                 rest = Rough(found.value - fixed.value, found.error + fixed.error + _NOISE * abs(fixed.value))
                 samples.append(_Sample(rest, parts, fixed.value))
         fits = [fit for chosen in combinations(samples, len(constants)) if (fit := _solved(chosen))]

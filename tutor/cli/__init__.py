@@ -22,6 +22,8 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     if arguments is None:
         # Stop Pint from importing NumPy, which is slow and unused. Only when the tutor owns the process.
         sys.modules.setdefault("numpy", None)  # type: ignore[arg-type]
+        # With SymPy's own 1,000, a long quiz works the same things out again and again.
+        os.environ.setdefault("SYMPY_CACHE_SIZE", "10000")
     from tutor.cli import output
 
     words = list(sys.argv[1:] if arguments is None else arguments)
