@@ -209,6 +209,12 @@ class Bank(Mapping[str, Problem]):
         own = [each.topic for each in self.own.values()]
         return _find("topic", typed, self.topics, within, shipped.course().first_release.topics, own)
 
+    def has_exam(self, exam: str) -> bool:
+        """Quicker than `exams`, which reads every exam's file for its title."""
+        return exam in self.library.exam_ids or any(
+            exam in each.card.added_exams for each in self.own.values()
+        )
+
     def find_exam(self, typed: str) -> str:
         return _find("exam", typed, self.exams)
 

@@ -33,7 +33,7 @@ _NOT_WORKED = "This problem has changed, and its worked solution was not saved."
 
 
 class KeptQuestion(BaseModel):
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(defer_build=True, frozen=True, allow_inf_nan=False)
 
     code: str
     problem: str

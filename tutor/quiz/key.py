@@ -28,7 +28,7 @@ from tutor.units.unit_grammar import unit_readings
 class NumberKey(BaseModel):
     """The band, in SI units, and how a typed number is read."""
 
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(defer_build=True, frozen=True, allow_inf_nan=False)
 
     band: Band
     atmosphere: float
@@ -67,7 +67,7 @@ class NumberKey(BaseModel):
 
 
 class Key(BaseModel):
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(defer_build=True, frozen=True)
 
     step: str
     shown: str

@@ -21,7 +21,7 @@ _NOT_PLAIN = ("entries", "node", "symbolic", "unit")
 
 
 class StoredValue(BaseModel):
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(defer_build=True, frozen=True)
 
     form: str
     unit: str

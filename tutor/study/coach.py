@@ -88,13 +88,11 @@ class Coach:
     def on_offer(self, settings: Settings, focus: Focus) -> Sequence[Problem]:
         if focus.subjects or focus.topics or focus.exam:
             return self.bank.select(focus.topics, focus.exam, subjects=focus.subjects)
+        everything, exam = list(self.bank.values()), settings.exam
+        if not exam or not self.bank.has_exam(exam):
+            return everything
         # A problem that names no exam, such as one of the learner's own, suits every exam.
-        suited = [
-            each
-            for each in self.bank.values()
-            if self.bank.is_for(each, settings.exam or "") or not each.exams
-        ]
-        return suited if settings.exam in self.bank.exams and suited else list(self.bank.values())
+        return [each for each in everything if self.bank.is_for(each, exam) or not each.exams] or everything
 
     def syllabus(self, settings: Settings) -> Syllabus:
         return syllabus_of(self.bank, settings.exam, self.on_offer(settings, Focus()))

@@ -97,5 +97,7 @@ class Engine:
         """Load SymPy and Pint while the learner is still reading the menu."""
         import sympy  # noqa: F401
 
-        self.calculator("us")
+        from tutor.units import parse_unit
+
+        parse_unit("m")
         garbage_collector.resume()
