@@ -6,11 +6,10 @@ from dataclasses import replace
 
 from tutor.units.reader import Reading
 from tutor.units.unit import Unit
+from tutor.units.wording import AFTER_A_LOAD
 
-# A bare T or C counts only here, since they are units too.
-_AFTER_A_LOAD = "(?:(?<=N )|(?<=Pa |si |lb )|(?<=kip |lbf )|(?<=kips ))"
 _OPPOSITES = (
-    (rf"tension|tensile|\(T\)|{_AFTER_A_LOAD}T", rf"compression|compressive|\(C\)|{_AFTER_A_LOAD}C"),
+    (rf"tension|tensile|\(T\)|{AFTER_A_LOAD}T", rf"compression|compressive|\(C\)|{AFTER_A_LOAD}C"),
     ("up|upwards?", "down|downwards?"),
     ("right|rightwards?", "left|leftwards?"),
     ("ccw|(?:counter|anti)-?clockwise", "cw|clockwise"),

@@ -47,9 +47,11 @@ _CLOSING = re.compile(
     rf"(?:,? \(?(?:{_HEDGES}|or so)\)?| ?\(?(?P<pure>dimensionless|unitless|no units?|mach|\bph|\(-\))\)?)?[ ,;?]*$",
     re.IGNORECASE,
 )
+# Just after a unit of force or stress, where T and C mean tension and compression rather than units.
+AFTER_A_LOAD = "(?:(?<=N )|(?<=Pa |si |lb )|(?<=kip |lbf )|(?<=kips ))"
 _DIRECTION = re.compile(
     r"\b(?:(?:up|down)(?:wards?)?|left|right|tension|tensile|compressi(?:on|ve)|c?cw|(?:counter|anti)?-?clockwise)\b"
-    r"|(?:(?<=N )|(?<=Pa |si |lb )|(?<=kip |lbf )|(?<=kips ))\([TC]\)$",
+    rf"|{AFTER_A_LOAD}\([TC]\)$",
     re.IGNORECASE,
 )
 _RATIO = re.compile(r"([0-9][0-9.,]*)(?: ?: ?| in )([0-9][0-9.,]*)")
