@@ -44,10 +44,7 @@ def plan(
     kept, trouble = read_settings()
     settings = replace(kept, minutes=minutes or kept.minutes, units=(units or kept.units).lower())
     if exam is not None:
-        settings = replace(settings, exam=None if exam.lower() == "none" else bank.find_exam(exam))
-    if settings.exam != kept.exam:
-        # A half-finished diagnostic was for the other exam.
-        settings = replace(settings, diagnostic_at=0)
+        settings = settings.changed(exam=None if exam.lower() == "none" else bank.find_exam(exam))
     if day is not None:
         settings = replace(settings, exam_date=None if day.lower() == "none" else read_date(day))
     if save and (refusal := save_settings(settings)):

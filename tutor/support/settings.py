@@ -5,11 +5,11 @@ import os
 import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from datetime import date, datetime
 from itertools import product
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 from tutor.support.errors import InputError, cause_of
 from tutor.support.locations import home_folder
@@ -54,6 +54,12 @@ class Settings:
     def __post_init__(self) -> None:
         if self.units not in _UNITS:
             raise InputError(f"Units are {listed(_UNITS, 'or')}, not {quoted(self.units)}.")
+
+    def changed(self, **changes: Any) -> Self:
+        """A new exam drops a half-finished diagnostic, which was for the old one."""
+        if changes.get("exam", self.exam) != self.exam:
+            changes["diagnostic_at"] = 0
+        return replace(self, **changes)
 
     @property
     def system(self) -> str:

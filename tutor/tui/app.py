@@ -6,7 +6,6 @@ import asyncio
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import Any, ClassVar
 
 from rich.console import RenderableType
@@ -108,9 +107,7 @@ class TutorApp(App[None]):
             self.change_settings(theme=name)
 
     def change_settings(self, **changes: Any) -> None:
-        if changes.get("exam", self.settings.exam) != self.settings.exam:
-            changes["diagnostic_at"] = 0
-        self.settings = replace(self.settings, **changes)
+        self.settings = self.settings.changed(**changes)
         use_marks(self.settings.chart_marks)
         trouble = save_settings(self.settings)
         if trouble and trouble != self._settings_trouble:
